@@ -1,0 +1,95 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** A calendar date, as `2027-01-04`. Such texts sort in date order. */
+export type IsoDate = string;
+
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+export const MINUTES_PER_DAY = 1440;
+const MS_PER_MINUTE = 60_000;
+const MS_PER_DAY = MINUTES_PER_DAY * MS_PER_MINUTE;
+
+/** Days since Thursday 1 January 1970. */
+export function dayNumber(date: IsoDate): number {
+  return Date.parse(date) / MS_PER_DAY;
+}
+
+export function dateOfDayNumber(day: number): IsoDate {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+export function isIsoDate(text: string): boolean {
+  if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
+  const day = dayNumber(text);
+  return !Number.isNaN(day) && dateOfDayNumber(day) === text;
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return dateOfDayNumber(dayNumber(date) + days);
+}
+
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+/** The remainder that is never negative, for cycles that reach back before their anchor. */
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+export function weekdayOf(date: IsoDate): Weekday {
+  return WEEKDAYS[modulo(dayNumber(date) + 3, 7)];
+}
+
+/** Numbers the weekends. Wednesday to Tuesday share one, so a weekend may take in Friday or Monday. */
+export function weekendOf(date: IsoDate): number {
+  return Math.floor((dayNumber(date) + 1) / 7);
+}
+
+/** `Tue 5 Jan` */
+export function formatDate(date: IsoDate): string {
+  return `${weekdayOf(date)} ${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
+}
+
+/** Minutes after midnight of a clock time such as `22:30`. */
+export function clockMinutes(time: string): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
+
+export function isTimeZone(zone: string): boolean {
+  if (zone === 'UTC') return true;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: zone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// Zone look-ups are slow and their answers never change, so each midnight is asked for once.
+const midnights = new Map<string, number>();
+
+function zonedMinutes(zone: string, day: number, minutes: number): number {
+  const wallClock = new Date(day * MS_PER_DAY + minutes * MS_PER_MINUTE).toISOString().slice(0, 16);
+  return Temporal.PlainDateTime.from(wallClock).toZonedDateTime(zone).epochMilliseconds / MS_PER_MINUTE;
+}
+
+function midnight(zone: string, day: number): number {
+  const key = `${day} ${zone}`;
+  let instant = midnights.get(key);
+  if (instant === undefined) midnights.set(key, (instant = zonedMinutes(zone, day, 0)));
+  return instant;
+}
+
+/**
+ * The instant, in minutes since 1970 UTC, at which clocks in `zone` show `minutes` after midnight on a
+ * day number. A time that a clock change skips moves later; one that it repeats means its first pass.
+ */
+export function instantOf(zone: string, day: number, minutes: number): number {
+  if (zone === 'UTC') return day * MINUTES_PER_DAY + minutes;
+  const start = midnight(zone, day);
+  const steady = midnight(zone, day + 1) - start === MINUTES_PER_DAY;
+  return steady ? start + minutes : zonedMinutes(zone, day, minutes);
+}

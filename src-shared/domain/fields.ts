@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { isIsoDate, WEEKDAYS } from './calendar.ts';
+import { LIMITS } from './limits.ts';
+
+export const idField = z.string().min(1, 'must not be empty').max(LIMITS.textLength);
+export const textField = z.string().max(LIMITS.textLength);
+export const dateField = z.string().refine(isIsoDate, 'must be a real date, written as 2027-01-04');
+export const clockField = z
+  .string()
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a clock time, written as 07:30');
+export const countField = z.int().min(0).max(1_000_000);
+export const amountField = z.number().min(0).max(1_000_000);
+export const weightField = z.number().min(0).max(LIMITS.weight);
+
+const selectorSchema = z.strictObject({
+  types: z.array(idField).optional(),
+  weekdays: z.array(z.enum(WEEKDAYS)).optional(),
+  dates: z.array(dateField).optional(),
+});
+export type Selector = z.infer<typeof selectorSchema>;
+
+/** One selector, or the union of several. Left out, it means all shifts. */
+export const selectionField = z.union([selectorSchema, z.array(selectorSchema)]).optional();
+export type Selection = z.infer<typeof selectionField>;
+
+export function selectorsOf(selection: Selection): readonly Selector[] {
+  return Array.isArray(selection) ? selection : [selection ?? {}];
+}
+
+/** The fields that every rule has. A rule with no weight is hard. */
+export const ruleFields = {
+  who: z.array(idField).optional(),
+  weight: weightField.optional(),
+  note: textField.optional(),
+};
+
+export const assignmentSchema = z.strictObject({
+  employee: idField,
+  date: dateField,
+  shift: idField,
+  task: idField,
+});
+export const assignmentsField = z.array(assignmentSchema).max(LIMITS.assignments);

@@ -1,0 +1,14 @@
+/** Sizes past which a problem is refused. Each is well above real use. */
+export const LIMITS = {
+  employees: 2_000,
+  days: 732,
+  tasks: 100,
+  shiftTypes: 100,
+  coverEntries: 100_000,
+  rules: 100_000,
+  assignments: 1_000_000,
+  /** Staff × shifts: the engine keeps a few numbers for each. */
+  cells: 10_000_000,
+  textLength: 500,
+  weight: 1_000_000,
+} as const;

@@ -1,0 +1,133 @@
+import { definitionOf } from '../rules/definitions.ts';
+import { addDays } from './calendar.ts';
+import { selectorsOf, type Selection } from './fields.ts';
+import { InputError } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+import { parseShape, quote, refuse } from './parse-shape.ts';
+import { PROBLEM_FORMAT, PROBLEM_VERSION, problemSchema, type Problem } from './problem.ts';
+import { cellKey, type Assignment } from './roster.ts';
+
+/** Collects what is wrong between the parts of a problem: unknown ids, duplicates, limits that cross. */
+class Faults {
+  readonly found: string[] = [];
+  private readonly known: Record<'task' | 'shift type' | 'employee' | 'employee or group', Set<string>>;
+
+  constructor({ tasks, shiftTypes, employees }: Problem) {
+    this.known = {
+      task: new Set(tasks.map(({ id }) => id)),
+      'shift type': new Set(shiftTypes.map(({ id }) => id)),
+      employee: new Set(employees.map(({ id }) => id)),
+      'employee or group': new Set(employees.flatMap(({ id, groups }) => [id, ...groups])),
+    };
+  }
+
+  add(place: string, cause: string): void {
+    this.found.push(`${place}: ${cause}`);
+  }
+
+  ids(place: string, kind: keyof Faults['known'], ids: readonly string[] = []): void {
+    for (const id of ids) if (!this.known[kind].has(id)) this.add(place, `there is no ${kind} ${quote(id)}`);
+  }
+
+  distinct(place: string, what: (index: number) => string, keys: readonly string[]): void {
+    const seen = new Map<string, number>();
+    keys.forEach((key, index) => {
+      if (seen.has(key))
+        this.add(`${place}[${index}]`, `duplicate ${what(index)}, as in ${place}[${seen.get(key)}]`);
+      else seen.set(key, index);
+    });
+  }
+
+  selection(place: string, selection: Selection): void {
+    for (const { types } of selectorsOf(selection)) this.ids(place, 'shift type', types);
+  }
+
+  range(place: string, { min, max }: { min?: number; max?: number }): void {
+    if (min !== undefined && max !== undefined && min > max)
+      this.add(place, `min ${min} is above max ${max}`);
+  }
+
+  assignments(place: string, assignments: readonly Assignment[], first: string, last: string): void {
+    assignments.forEach(({ employee, date, shift, task }, index) => {
+      const entry = `${place}[${index}]`;
+      this.ids(entry, 'employee', [employee]);
+      this.ids(entry, 'shift type', [shift]);
+      this.ids(entry, 'task', [task]);
+      if (date >= first && date <= last) return;
+      this.add(
+        entry,
+        first ? `${date} is outside the period ${first} to ${last}` : `${date} is not before the start`,
+      );
+    });
+  }
+}
+
+function refuseNewerVersion(value: unknown): void {
+  const { format, version } = (value ?? {}) as { format?: unknown; version?: unknown };
+  if (format === PROBLEM_FORMAT && typeof version === 'number' && version > PROBLEM_VERSION) {
+    throw new InputError(
+      `version: ${version} is from a newer Shiftwright; this one reads ${PROBLEM_VERSION}`,
+    );
+  }
+}
+
+function addRuleFaults(problem: Problem, faults: Faults): void {
+  problem.rules.forEach((rule, index) => {
+    const place = `rules[${index}]`;
+    const definition = definitionOf(rule);
+    faults.ids(`${place}.who`, 'employee or group', rule.who);
+    if ('shifts' in rule) faults.selection(`${place}.shifts`, rule.shifts);
+    if ('min' in rule || 'max' in rule) faults.range(place, rule);
+    faults.ids(place, 'shift type', definition.shiftTypes?.(rule));
+    const fault = definition.fault?.(rule, problem);
+    if (fault) faults.add(place, fault);
+  });
+}
+
+/** The one way in for a problem: checks shape and references, fills in defaults, or throws an input error. */
+export function parseProblem(value: unknown): Problem {
+  refuseNewerVersion(value);
+  const problem = parseShape(problemSchema, value);
+  const faults = new Faults(problem);
+
+  for (const list of ['tasks', 'shiftTypes', 'employees'] as const) {
+    const ids = problem[list].map(({ id }) => id);
+    faults.distinct(list, (index) => `id ${quote(ids[index])}`, ids);
+  }
+  problem.employees.forEach(({ tasks, from, until }, index) => {
+    faults.ids(`employees[${index}].tasks`, 'task', tasks);
+    if (from && until && until < from)
+      faults.add(`employees[${index}]`, `until ${until} is before from ${from}`);
+  });
+  problem.cover.forEach((cover, index) => {
+    faults.ids(`cover[${index}].task`, 'task', [cover.task]);
+    faults.selection(`cover[${index}].shifts`, cover.shifts);
+    faults.range(`cover[${index}]`, cover);
+  });
+  addRuleFaults(problem, faults);
+
+  faults.assignments('history', problem.history, '', addDays(problem.start, -1));
+  faults.assignments('pins', problem.pins, problem.start, addDays(problem.start, problem.days - 1));
+  for (const list of ['history', 'pins'] as const) {
+    faults.distinct(list, () => 'employee, date and shift', problem[list].map(cellKey));
+  }
+  if (problem.historyFrom && problem.historyFrom > problem.start) {
+    faults.add('historyFrom', `${problem.historyFrom} is after the start, ${problem.start}`);
+  }
+  const cells = problem.employees.length * problem.days * problem.shiftTypes.length;
+  if (cells > LIMITS.cells) {
+    faults.add(
+      'days',
+      `staff × days × shift types is ${cells}; the limit is ${LIMITS.cells}. Plan a shorter period`,
+    );
+  }
+  refuse(faults.found);
+  return problem;
+}
+
+/** Throws an input error if a roster names what the problem does not have, or a date outside its period. */
+export function requireKnownAssignments(problem: Problem, assignments: readonly Assignment[]): void {
+  const faults = new Faults(problem);
+  faults.assignments('assignments', assignments, problem.start, addDays(problem.start, problem.days - 1));
+  refuse(faults.found);
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { ruleSchema } from '../rules/schema.ts';
+import { isTimeZone } from './calendar.ts';
+import {
+  assignmentsField,
+  clockField,
+  countField,
+  dateField,
+  idField,
+  selectionField,
+  textField,
+  weightField,
+} from './fields.ts';
+import { LIMITS } from './limits.ts';
+
+export const PROBLEM_FORMAT = 'shiftwright-problem';
+export const PROBLEM_VERSION = 1;
+
+export const taskSchema = z.strictObject({ id: idField, name: textField.optional() });
+
+export const shiftTypeSchema = z.strictObject({
+  id: idField,
+  name: textField.optional(),
+  start: clockField,
+  end: clockField,
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, 'must be a colour, written as #3b82f6')
+    .optional(),
+});
+
+export const employeeSchema = z.strictObject({
+  id: idField,
+  name: textField.optional(),
+  tasks: z.array(idField).max(LIMITS.tasks),
+  groups: z.array(idField).default([]),
+  /** Contract hours a week. */
+  hours: z.number().min(0).max(168).optional(),
+  /** The first and the last date of employment. */
+  from: dateField.optional(),
+  until: dateField.optional(),
+});
+
+export const coverSchema = z.strictObject({
+  shifts: selectionField,
+  task: idField,
+  min: countField.optional(),
+  max: countField.optional(),
+  weight: weightField.optional(),
+});
+
+/** The shape alone. `parseProblem` also checks that its parts fit together. */
+export const problemSchema = z.strictObject({
+  format: z.literal(PROBLEM_FORMAT),
+  version: z.literal(PROBLEM_VERSION),
+  name: textField.optional(),
+  start: dateField,
+  days: z.int().min(1).max(LIMITS.days),
+  timeZone: z.string().refine(isTimeZone, 'must be a time zone, such as Europe/London').default('UTC'),
+  tasks: z.array(taskSchema).max(LIMITS.tasks),
+  shiftTypes: z.array(shiftTypeSchema).max(LIMITS.shiftTypes),
+  employees: z.array(employeeSchema).max(LIMITS.employees),
+  cover: z.array(coverSchema).max(LIMITS.coverEntries),
+  rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  history: assignmentsField.default([]),
+  historyFrom: dateField.optional(),
+  pins: assignmentsField.default([]),
+});
+
+/** Treated as immutable everywhere: an edit makes a new problem, so what is derived from one can be cached. */
+export type Problem = z.infer<typeof problemSchema>;
+export type Task = z.infer<typeof taskSchema>;
+export type ShiftType = z.infer<typeof shiftTypeSchema>;
+export type Employee = z.infer<typeof employeeSchema>;
+export type Cover = z.infer<typeof coverSchema>;
+
+export function nameOf(item: { id: string; name?: string }): string {
+  return item.name || item.id;
+}

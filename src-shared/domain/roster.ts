@@ -1,0 +1,34 @@
+import type { z } from 'zod';
+import type { assignmentSchema } from './fields.ts';
+
+export type Assignment = z.infer<typeof assignmentSchema>;
+export type Roster = readonly Assignment[];
+
+export interface RosterChanges {
+  removed: Assignment[];
+  added: Assignment[];
+}
+
+/** Identifies an employee's place in a shift, whatever the task. The length keeps ids from running together. */
+export function cellKey({ employee, date, shift }: Omit<Assignment, 'task'>): string {
+  return `${employee.length}:${employee}${date}${shift}`;
+}
+
+export function assignmentKey(assignment: Assignment): string {
+  return `${assignment.task.length}:${assignment.task}${cellKey(assignment)}`;
+}
+
+function without(roster: Roster, other: Roster): Assignment[] {
+  const keys = new Set(other.map(assignmentKey));
+  return roster.filter((assignment) => !keys.has(assignmentKey(assignment)));
+}
+
+export function diffRosters(before: Roster, after: Roster): RosterChanges {
+  return { removed: without(before, after), added: without(after, before) };
+}
+
+/** Assignments removed plus assignments added, so one substitution is two changes. */
+export function countChanges(before: Roster, after: Roster): number {
+  const { removed, added } = diffRosters(before, after);
+  return removed.length + added.length;
+}

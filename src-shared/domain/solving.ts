@@ -1,0 +1,47 @@
+import type { IsoDate } from './calendar.ts';
+import type { Problem } from './problem.ts';
+import type { Assignment, Roster } from './roster.ts';
+import type { Score } from './score.ts';
+
+export const METHODS = ['auto', 'repair', 'gshc', 'grhc', 'grrshc', 'grsshc', 'adaptive'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** A search stops at the first of these. With steps alone, one seed always gives one roster. */
+export interface Budget {
+  seconds?: number;
+  steps?: number;
+}
+
+export interface SolveRequest extends Budget {
+  problem: Problem;
+  method: Method;
+  seed: number;
+  /** A roster to start from. One from an earlier period is moved forward by whole weeks. */
+  from?: Roster;
+  /** Days before this date stay as they are in `from`. */
+  frozenBefore?: IsoDate;
+  /** Plans one week at a time, with no sight of later weeks. */
+  weekly?: boolean;
+}
+
+/** Asks for the best roster that differs least from this one. */
+export interface MendRequest extends Budget {
+  problem: Problem;
+  roster: Roster;
+  seed: number;
+  /** Days before this date stay as they are. */
+  frozenBefore?: IsoDate;
+}
+
+/** The best roster that a search has so far. */
+export interface Draft extends Score {
+  assignments: Assignment[];
+  /** A proven lower bound on cost among rosters with no more broken rules and gaps, or null. */
+  bound: number | null;
+  /** Search time alone. */
+  seconds: number;
+  /** From mending: assignments removed plus assignments added. */
+  changes?: number;
+  /** From the paper's methods. */
+  atomicApplications?: number;
+}

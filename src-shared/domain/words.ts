@@ -1,0 +1,90 @@
+import { formatDate, WEEKDAYS, type Weekday } from './calendar.ts';
+import { selectorsOf, type Selection, type Selector } from './fields.ts';
+import type { Period, Shift } from './period.ts';
+import { nameOf } from './problem.ts';
+
+/** `a, b and c` */
+export function listWords(words: readonly string[], joint: 'and' | 'or' = 'and'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${joint} ${words.at(-1)}`;
+}
+
+export function formatNumber(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+/** `1 day`, `2.5 hours` */
+export function quantity(value: number, noun: string): string {
+  return `${formatNumber(value)} ${noun}${value === 1 ? '' : 's'}`;
+}
+
+/** `at most 3 days`, `2 to 5 days` */
+export function rangeWords(min: number | undefined, max: number | undefined, noun: string): string {
+  if (max === undefined) return min ? `at least ${quantity(min, noun)}` : `any number of ${noun}s`;
+  if (!min) return `at most ${quantity(max, noun)}`;
+  return min === max ? `exactly ${quantity(max, noun)}` : `${formatNumber(min)} to ${quantity(max, noun)}`;
+}
+
+/** `Night on Tue 5 Jan` */
+export function shiftWords(shift: Shift): string {
+  return `${nameOf(shift.type)} on ${formatDate(shift.date)}`;
+}
+
+/** `Tue 5 Jan`, or `Tue 5 Jan to Fri 8 Jan` */
+export function datesWords(from: string, to: string): string {
+  return from === to ? formatDate(from) : `${formatDate(from)} to ${formatDate(to)}`;
+}
+
+export function typesWords(period: Period, typeIds: readonly string[]): string {
+  return listWords(
+    typeIds.map((id) => nameOf(period.shiftTypes.get(id) ?? { id })),
+    'or',
+  );
+}
+
+function weekdaysWords(weekdays: readonly Weekday[]): string {
+  const days = WEEKDAYS.filter((day) => weekdays.includes(day));
+  const unbroken = WEEKDAYS.indexOf(days[days.length - 1]) - WEEKDAYS.indexOf(days[0]) === days.length - 1;
+  return days.length > 3 && unbroken ? `${days[0]} to ${days.at(-1)}` : listWords(days, 'or');
+}
+
+function selectorWords(period: Period, { types, weekdays, dates }: Selector, noun: string): string {
+  const days = [weekdays && weekdaysWords(weekdays), dates && listWords(dates.map(formatDate), 'or')];
+  const what = types ? `${typesWords(period, types)} ${noun}` : noun;
+  return [what, ...days.filter(Boolean)].join(' on ');
+}
+
+/** `Night shifts on Sat or Sun` */
+export function selectionWords(
+  period: Period,
+  selection: Selection,
+  noun: 'shift' | 'shifts' = 'shifts',
+): string {
+  const parts = selectorsOf(selection).map((selector) => selectorWords(period, selector, noun));
+  return parts.join(' or ') || `${noun} (none chosen)`;
+}
+
+/** The subject of a rule's sentence. It is always singular, as a rule applies to each person separately. */
+export function whoWords(period: Period, who: readonly string[] | undefined): string {
+  if (!who) return 'Everyone';
+  const people = who.flatMap((id) => period.employees.get(id) ?? []).map(nameOf);
+  const groups = who.filter((name) => !period.employees.has(name));
+  const inGroups = `veryone in ${listWords(groups, 'or')}`;
+  if (people.length === 0) return groups.length > 0 ? `E${inGroups}` : 'Nobody';
+  return who.length === 1
+    ? people[0]
+    : `Each of ${listWords(groups.length > 0 ? [...people, `e${inGroups}`] : people)}`;
+}
+
+/** A task's name as the people who do it: `charge nurses`. Names that are not plain job titles stay as written. */
+export function taskPeopleWords(taskName: string, count: number): string {
+  const isTitle = /^[A-Za-z][a-z]*([ -][A-Za-z][a-z]*)*$/.test(taskName) && taskName.length > 2;
+  if (!isTitle || /(ing|s|staff|ance|ity|ly|age|care)$/i.test(taskName)) return `on ${taskName}`;
+  const noun = taskName.toLowerCase();
+  if (count === 1) return noun;
+  return noun
+    .replace(/wife$/, 'wive')
+    .replace(/([^aeiou])y$/, '$1ie')
+    .replace(/(ch|sh|x)$/, '$1e')
+    .concat('s')
+    .replace(/mans$/, 'men');
+}

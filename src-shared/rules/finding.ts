@@ -1,0 +1,29 @@
+import type { Score } from '../domain/score.ts';
+import type { Breach } from './rule-definition.ts';
+import type { RuleKind } from './schema.ts';
+
+export type Level = 'broken' | 'gap' | 'soft';
+
+/** What always holds, with no rule to say so. */
+export type BasicKind = 'cover' | 'ability' | 'overlap' | 'employment' | 'pin';
+
+export interface Finding extends Breach {
+  level: Level;
+  kind: RuleKind | BasicKind;
+  /** The index in the problem's rules, where a rule is the source. */
+  rule?: number;
+  /** What the finding adds to its level of the score. */
+  penalty: number;
+}
+
+export interface Report extends Score {
+  /** Broken rules first, then gaps, then soft costs. */
+  findings: Finding[];
+}
+
+/** A breach is hard unless it has a weight. A part of a unit breaks a hard rule as much as a whole one. */
+export function findingOf(breach: Breach, kind: Finding['kind'], weight?: number): Finding {
+  return weight === undefined
+    ? { level: 'broken', kind, penalty: Math.ceil(breach.amount), ...breach }
+    : { level: 'soft', kind, penalty: breach.amount * weight, ...breach };
+}

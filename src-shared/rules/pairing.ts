@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { idField, ruleFields, selectionField } from '../domain/fields.ts';
+import { selects, type Period, type Shift } from '../domain/period.ts';
+import { isAway } from '../domain/presence.ts';
+import { nameOf, type Employee, type Problem } from '../domain/problem.ts';
+import { listWords, selectionWords, shiftWords } from '../domain/words.ts';
+import { placesOf, type RuleDefinition } from './rule-definition.ts';
+
+const pairingFields = { ...ruleFields, who: z.array(idField).length(2), shifts: selectionField };
+export const togetherSchema = z.strictObject({ kind: z.literal('together'), ...pairingFields });
+export const apartSchema = z.strictObject({ kind: z.literal('apart'), ...pairingFields });
+export type PairingRule = z.infer<typeof togetherSchema> | z.infer<typeof apartSchema>;
+
+export function partnersOf(rule: PairingRule, period: Period): [Employee, Employee] {
+  return rule.who.map((id) => period.employees.get(id)) as [Employee, Employee];
+}
+
+/** Two people cannot be kept together while one is away, so those shifts are free of the rule. */
+export function bindsIn(rule: PairingRule, period: Period, shift: Shift): boolean {
+  if (!selects(rule.shifts, shift)) return false;
+  return rule.kind === 'apart' || !partnersOf(rule, period).some((partner) => isAway(period, partner, shift));
+}
+
+function fault({ who }: PairingRule, { employees }: Problem): string | undefined {
+  return employees.filter(({ id }) => who.includes(id)).length === 2
+    ? undefined
+    : 'who must name two different employees';
+}
+
+export const pairing: RuleDefinition<PairingRule> = {
+  sentence: (rule, period) =>
+    `${listWords(partnersOf(rule, period).map(nameOf))} ${rule.kind === 'apart' ? 'never work' : 'work'} the same ${selectionWords(period, rule.shifts)}`,
+  fault,
+  check(rule, employee, { period, shiftsOf }) {
+    const [first, second] = partnersOf(rule, period);
+    // A shared shift is one breach, so only the first of the two reports it.
+    if (employee !== first && (rule.kind === 'apart' || employee !== second)) return [];
+    const partner = employee === first ? second : first;
+    return shiftsOf(employee)
+      .filter(
+        (shift) =>
+          bindsIn(rule, period, shift) && shiftsOf(partner).includes(shift) === (rule.kind === 'apart'),
+      )
+      .map((shift) => ({
+        amount: 1,
+        text: `${nameOf(employee)} works ${shiftWords(shift)} ${rule.kind === 'apart' ? 'with' : 'without'} ${nameOf(partner)}; they are to work ${rule.kind}`,
+        places: [...placesOf(employee, [shift]), ...placesOf(partner, [shift])],
+      }));
+  },
+};

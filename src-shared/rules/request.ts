@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { ruleFields, selectionField, selectorsOf } from '../domain/fields.ts';
+import { selects } from '../domain/period.ts';
+import { nameOf } from '../domain/problem.ts';
+import { selectionWords, whoWords } from '../domain/words.ts';
+import type { RuleDefinition } from './rule-definition.ts';
+
+export const requestSchema = z.strictObject({
+  kind: z.literal('request'),
+  ...ruleFields,
+  shifts: selectionField,
+});
+export type RequestRule = z.infer<typeof requestSchema>;
+
+export const request: RuleDefinition<RequestRule> = {
+  sentence: (rule, period) =>
+    `${whoWords(period, rule.who)} works at least one ${selectionWords(period, rule.shifts, 'shift')}`,
+  check(rule, employee, worked) {
+    if (worked.shiftsOf(employee).some((shift) => selects(rule.shifts, shift))) return [];
+    const dates = selectorsOf(rule.shifts).flatMap(({ dates = [] }) => dates);
+    return [
+      {
+        amount: 1,
+        text: `${nameOf(employee)} asked for one ${selectionWords(worked.period, rule.shifts, 'shift')} and has none`,
+        places:
+          dates.length > 0
+            ? dates.map((date) => ({ employee: employee.id, date }))
+            : [{ employee: employee.id }],
+      },
+    ];
+  },
+};

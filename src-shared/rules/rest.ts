@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { ruleFields } from '../domain/fields.ts';
+import type { Shift } from '../domain/period.ts';
+import { nameOf } from '../domain/problem.ts';
+import { formatNumber, quantity, shiftWords, whoWords } from '../domain/words.ts';
+import { nearbyPairs, placesOf, type RuleDefinition } from './rule-definition.ts';
+
+export const restSchema = z.strictObject({
+  kind: z.literal('rest'),
+  ...ruleFields,
+  hours: z.number().min(0).max(336),
+});
+export type RestRule = z.infer<typeof restSchema>;
+
+/** How many days apart two shifts can start and still be too close: a shift may end late on its next day. */
+export function restReach(rule: RestRule): number {
+  return Math.ceil(rule.hours / 24) + 2;
+}
+
+/** Shifts that overlap are reported as an overlap, and not again as short rest. */
+export function isShortRest(rule: RestRule, earlier: Shift, later: Shift): boolean {
+  const rest = later.start - earlier.end;
+  return rest >= 0 && rest < Math.round(rule.hours * 60);
+}
+
+export const rest: RuleDefinition<RestRule> = {
+  sentence: (rule, period) =>
+    `${whoWords(period, rule.who)} rests at least ${quantity(rule.hours, 'hour')} between shifts`,
+  check: (rule, employee, worked) =>
+    nearbyPairs(employee, worked, restReach(rule))
+      .filter(([earlier, later]) => isShortRest(rule, earlier, later))
+      .map(([earlier, later]) => ({
+        amount: 1,
+        text: `${nameOf(employee)} rests ${quantity((later.start - earlier.end) / 60, 'hour')} between ${shiftWords(earlier)} and ${shiftWords(later)}; the rule is at least ${formatNumber(rule.hours)}`,
+        places: placesOf(employee, [earlier, later]),
+      })),
+};

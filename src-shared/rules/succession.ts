@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { idField, ruleFields } from '../domain/fields.ts';
+import type { Shift } from '../domain/period.ts';
+import { nameOf } from '../domain/problem.ts';
+import { shiftWords, typesWords, whoWords } from '../domain/words.ts';
+import { nearbyPairs, placesOf, type RuleDefinition } from './rule-definition.ts';
+
+// One id may stand for a list of one.
+const typesField = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(idField));
+
+export const successionSchema = z.strictObject({
+  kind: z.literal('succession'),
+  ...ruleFields,
+  first: typesField,
+  next: typesField,
+});
+export type SuccessionRule = z.infer<typeof successionSchema>;
+
+export function isBarredSuccession(rule: SuccessionRule, earlier: Shift, later: Shift): boolean {
+  return (
+    later.day === earlier.day + 1 && rule.first.includes(earlier.type.id) && rule.next.includes(later.type.id)
+  );
+}
+
+export const succession: RuleDefinition<SuccessionRule> = {
+  sentence: (rule, period) =>
+    `${whoWords(period, rule.who)} works no ${typesWords(period, rule.next)} on the day after ${typesWords(period, rule.first)}`,
+  shiftTypes: (rule) => [...rule.first, ...rule.next],
+  check: (rule, employee, worked) =>
+    nearbyPairs(employee, worked, 1)
+      .filter(([earlier, later]) => isBarredSuccession(rule, earlier, later))
+      .map(([earlier, later]) => ({
+        amount: 1,
+        text: `${nameOf(employee)} works ${shiftWords(later)}, the day after ${nameOf(earlier.type)}`,
+        places: placesOf(employee, [earlier, later]),
+      })),
+};

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { ruleFields, selectionField } from '../domain/fields.ts';
+import { selects } from '../domain/period.ts';
+import { nameOf } from '../domain/problem.ts';
+import { selectionWords, shiftWords, whoWords } from '../domain/words.ts';
+import { placesOf, type RuleDefinition } from './rule-definition.ts';
+
+export const unavailableSchema = z.strictObject({
+  kind: z.literal('unavailable'),
+  ...ruleFields,
+  shifts: selectionField,
+});
+export type UnavailableRule = z.infer<typeof unavailableSchema>;
+
+export const unavailable: RuleDefinition<UnavailableRule> = {
+  sentence: (rule, period) => `${whoWords(period, rule.who)} works no ${selectionWords(period, rule.shifts)}`,
+  check: (rule, employee, worked) =>
+    worked
+      .shiftsOf(employee)
+      .filter((shift) => selects(rule.shifts, shift))
+      .map((shift) => ({
+        amount: 1,
+        text: `${nameOf(employee)} works ${shiftWords(shift)} but ${rule.weight === undefined ? 'is unavailable' : 'would rather not'}`,
+        places: placesOf(employee, [shift]),
+      })),
+};
