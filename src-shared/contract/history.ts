@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { IsoDate } from '../domain/calendar.ts';
+import { selectionField, textField } from '../domain/fields.ts';
+import type { RosterChanges } from '../domain/roster.ts';
+import type { Score } from '../domain/score.ts';
+import type { Week } from '../planning/week.ts';
+import { rowId, takes, type Timestamp } from './request.ts';
+import type { WeekStatus } from './weeks.ts';
+
+export interface VersionSummary {
+  id: number;
+  weekId: number;
+  /** 1 for a week's first. */
+  number: number;
+  at: Timestamp;
+  note: string;
+  score: Score;
+  /** Assignments removed plus added since the version before; null for the first. */
+  changes: number | null;
+}
+
+/** A week as it was published. Its problem carries no history. */
+export interface VersionView extends VersionSummary, Week {}
+
+export interface FairnessRow {
+  employee: string;
+  name: string;
+  shifts: number;
+  hours: number;
+  nights: number;
+  weekends: number;
+  /** What the person's contract and days present would give of the unit's totals. */
+  fair: { hours: number; nights: number; weekends: number };
+}
+
+export interface Fairness {
+  from: IsoDate;
+  to: IsoDate;
+  rows: FairnessRow[];
+}
+
+const week = { weekId: rowId };
+
+export const historyRequests = {
+  'week.publish': takes({ ...week, note: textField.default('') }).gives<VersionSummary>(),
+  /** Newest first. */
+  'versions.list': takes(week).gives<VersionSummary[]>(),
+  'version.get': takes({ versionId: rowId }).gives<VersionView>(),
+  /** From one version to another of its week, or to the week as it is now. */
+  'version.compare': takes({ versionId: rowId, withVersionId: rowId.optional() }).gives<RosterChanges>(),
+  /** Brings back the version's roster as an undoable step, or with `whole` its staff, demand and rules too. */
+  'version.restore': takes({ versionId: rowId, whole: z.boolean().optional() }).gives<WeekStatus>(),
+  /** How the week's problem differs from the one before, in sentences. Null for a unit's first week. */
+  'week.differences': takes(week).gives<string[] | null>(),
+  /** Totals over this week and those before it. The weekend defaults to what the unit's rules mean by it. */
+  'week.fairness': takes({
+    ...week,
+    weeks: z.int().min(1).max(106).default(12),
+    weekend: selectionField,
+  }).gives<Fairness>(),
+};

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import type { IsoDate } from '../domain/calendar.ts';
+import { dateField } from '../domain/fields.ts';
+import type { RosterChanges } from '../domain/roster.ts';
+import type { Score } from '../domain/score.ts';
+import { editsField } from '../planning/edit-schema.ts';
+import type { Week } from '../planning/week.ts';
+import { rowId, takes, type Failure } from './request.ts';
+import type { WeekStatus } from './weeks.ts';
+
+export interface GenerateProgress {
+  weekId: number;
+  /** Time used and time allowed. */
+  seconds: number;
+  totalSeconds: number;
+  /** Of the roster now stored; null before the first draft. */
+  score: Score | null;
+  /** A proven lower bound on its cost, or null. */
+  bound: number | null;
+}
+
+export interface GenerateOutcome extends GenerateProgress {
+  ended: 'finished' | 'stopped' | 'failed';
+  error?: Failure;
+}
+
+/** A mended week that is not stored until it is accepted. */
+export interface Proposal {
+  id: number;
+  weekId: number;
+  week: Week;
+  /** Against the stored roster. */
+  changes: RosterChanges;
+  before: Score;
+  after: Score;
+  /** Days before this one were left alone. */
+  frozenBefore: IsoDate;
+}
+
+const search = {
+  weekId: rowId,
+  seconds: z.number().positive().max(3600).optional(),
+  /** A step budget in place of time, for a result that can be repeated. */
+  steps: z.int().min(1).max(1_000_000_000).optional(),
+  seed: z.int().min(0).max(0xffffffff).optional(),
+  /** Days before this date stay as they are. It defaults to today when the week is under way. */
+  frozenBefore: dateField.optional(),
+};
+
+export const solvingRequests = {
+  /**
+   * Answers at once. Each better draft is stored and announced by `week.changed`, all as one undoable step.
+   * The week can be edited meanwhile: the search then goes on around the days that were edited.
+   * `fresh` starts from the pins alone rather than from the present roster.
+   */
+  'generate.start': takes({ ...search, fresh: z.boolean().optional() }).gives<WeekStatus>(),
+  /** Stop and keep. Answers once the last draft is stored. */
+  'generate.stop': takes({ weekId: rowId }).gives<WeekStatus>(),
+
+  /** Applies `edits` (such as `replaceEmployee` or `markSick`) to a copy, and mends it with the fewest changes. */
+  'mend.preview': takes({ ...search, edits: editsField.default([]) }).gives<Proposal>(),
+  'mend.accept': takes({ weekId: rowId, proposalId: rowId }).gives<WeekStatus>(),
+  /** Drops the week's proposal, or stops the search for one. */
+  'mend.cancel': takes({ weekId: rowId }).gives(),
+};
+
+export interface SolvingEvents {
+  'generate.progress': GenerateProgress;
+  'generate.ended': GenerateOutcome;
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { assignmentsField, dateField, idField, textField } from '../domain/fields.ts';
+import { problemSchema } from '../domain/problem.ts';
+import type { RotationPreset, RulesPreset } from '../planning/preset-schema.ts';
+import { rowId, takes } from './request.ts';
+import type { UndoState, WeekSummary } from './weeks.ts';
+
+export interface Sample {
+  /** The file's name in resources/samples: `hospital`, `factory`. */
+  id: string;
+  name: string;
+  employees: number;
+  shiftTypes: number;
+  tasks: number;
+}
+
+export interface UnitSummary {
+  id: number;
+  name: string;
+  weekCount: number;
+  latestWeekId: number;
+}
+
+export interface UnitView extends UnitSummary {
+  /** In date order. A unit always has at least one. */
+  weeks: WeekSummary[];
+  undo: UndoState;
+}
+
+export interface UndoResult {
+  label: string;
+  /** A week to show: the one that changed, or the latest if that one is gone. */
+  weekId: number;
+  undo: UndoState;
+}
+
+const nameField = textField.trim().min(1, 'must not be empty');
+const unit = { unitId: rowId };
+
+export const unitRequests = {
+  'samples.list': takes({}).gives<Sample[]>(),
+  'presets.list': takes({}).gives<{ rules: RulesPreset[]; rotations: RotationPreset[] }>(),
+
+  'units.list': takes({}).gives<UnitSummary[]>(),
+  'unit.get': takes(unit).gives<UnitView>(),
+  'unit.createBlank': takes({
+    name: nameField,
+    start: dateField,
+    days: problemSchema.shape.days.default(7),
+    timeZone: problemSchema.shape.timeZone,
+  }).gives<UnitView>(),
+  'unit.createFromSample': takes({ sampleId: idField }).gives<UnitView>(),
+  /** `problem` is the content of a problem file. */
+  'unit.createFromProblem': takes({
+    problem: z.unknown(),
+    name: nameField.optional(),
+    assignments: assignmentsField.optional(),
+  }).gives<UnitView>(),
+  'unit.rename': takes({ ...unit, name: nameField }).gives<UnitView>(),
+  /** Hides the unit. Its weeks are kept, and `unit.undelete` brings it back. */
+  'unit.delete': takes(unit).gives(),
+  'unit.undelete': takes(unit).gives<UnitView>(),
+  'units.listDeleted': takes({}).gives<UnitSummary[]>(),
+
+  /** Each unit has one list of steps, which outlives a restart. Null means that there was none to take. */
+  'unit.undo': takes(unit).gives<UndoResult | null>(),
+  'unit.redo': takes(unit).gives<UndoResult | null>(),
+};
+
+export interface UnitEvents {
+  /** A unit was made, renamed or deleted, or its weeks or versions came or went. */
+  'units.changed': { unitId: number };
+}
