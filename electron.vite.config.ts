@@ -1,0 +1,40 @@
+import { resolve } from 'node:path';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+
+const from = (path: string): string => resolve(import.meta.dirname, path);
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: {
+          'process-entry': from('src-main/jobs/process-entry.ts'),
+          'thread-entry': from('src-main/jobs/thread-entry.ts'),
+        },
+        // One flat folder, so that any file finds the entries and the package's root by the same path.
+        output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandbox loads one CommonJS file, which may require nothing but Electron.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { index: from('src-main/hosts/electron/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: from('src-renderer'),
+    plugins: [vue()],
+    build: {
+      minify: true,
+      // Fonts stay files, as the content policy allows no others.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: from('src-renderer/index.html') },
+    },
+  },
+});

@@ -1,0 +1,39 @@
+interface MenuEntry {
+  menu: 'File' | 'Edit' | 'Roster' | 'View' | 'Help';
+  label: string;
+  /** In Electron's notation. */
+  keys?: string;
+  /** Draws a line above the entry. */
+  startsGroup?: boolean;
+}
+
+/**
+ * The native menu's own entries, in order. Choosing one sends its name to the screens. The page sees a key
+ * first, and the menu gets it only if the page does not call `preventDefault`.
+ */
+export const MENU = {
+  newUnit: { menu: 'File', label: 'New Unit…', keys: 'CmdOrCtrl+N' },
+  import: { menu: 'File', label: 'Import…', keys: 'CmdOrCtrl+O' },
+  export: { menu: 'File', label: 'Export…', keys: 'CmdOrCtrl+E', startsGroup: true },
+  print: { menu: 'File', label: 'Print…', keys: 'CmdOrCtrl+P' },
+  settings: { menu: 'File', label: 'Settings', keys: 'CmdOrCtrl+,', startsGroup: true },
+  undo: { menu: 'Edit', label: 'Undo', keys: 'CmdOrCtrl+Z' },
+  redo: { menu: 'Edit', label: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
+  find: { menu: 'Edit', label: 'Find…', keys: 'CmdOrCtrl+F', startsGroup: true },
+  generate: { menu: 'Roster', label: 'Generate', keys: 'CmdOrCtrl+G' },
+  stop: { menu: 'Roster', label: 'Stop and Keep', keys: 'CmdOrCtrl+.' },
+  publish: { menu: 'Roster', label: 'Publish…', startsGroup: true },
+  nextWeek: { menu: 'Roster', label: 'Plan Next Week' },
+  showTimetable: { menu: 'View', label: 'Timetable', keys: 'CmdOrCtrl+1' },
+  showStaff: { menu: 'View', label: 'Staff', keys: 'CmdOrCtrl+2' },
+  showDemand: { menu: 'View', label: 'Demand', keys: 'CmdOrCtrl+3' },
+  showRules: { menu: 'View', label: 'Rules', keys: 'CmdOrCtrl+4' },
+  showHistory: { menu: 'View', label: 'History', keys: 'CmdOrCtrl+5' },
+  shortcuts: { menu: 'Help', label: 'Keyboard Shortcuts', keys: 'CmdOrCtrl+/' },
+} satisfies Record<string, MenuEntry>;
+
+export type MenuCommand = keyof typeof MENU;
+
+export function menuEntries(menu: MenuEntry['menu']): [MenuCommand, MenuEntry][] {
+  return (Object.entries(MENU) as [MenuCommand, MenuEntry][]).filter(([, entry]) => entry.menu === menu);
+}

@@ -1,0 +1,42 @@
+import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import { findBrowser } from '../../src-main/hosts/launcher/find-browser.js';
+import { startServer } from './server.ts';
+
+/** With no browser of the system's, Playwright looks for the one that `npm test` had it install. */
+export function launchBrowser() {
+  return chromium.launch({ executablePath: findBrowser() });
+}
+
+/** The real app on fresh data, open in a page. Call `close` at the end. */
+export async function openApp(browser: Browser, options: BrowserContextOptions & { dataDir?: string } = {}) {
+  const { dataDir, ...contextOptions } = options;
+  const server = await startServer({ dataDir });
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...contextOptions });
+  const page = await context.newPage();
+  /** Uncaught errors, breaches of the content policy, and requests to anywhere but the server. */
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('console', (line) => /Content.Security.Policy/i.test(line.text()) && faults.push(line.text()));
+  page.on('request', (request) => {
+    const { origin, protocol } = new URL(request.url());
+    if (protocol !== 'data:' && origin !== new URL(server.url).origin) faults.push(`Request to ${origin}`);
+  });
+  await page.goto(server.url);
+  return {
+    page,
+    server,
+    faults,
+    /** Stops the server, starts it on the same data, and opens its new address. */
+    async restart(signal?: NodeJS.Signals) {
+      await page.goto('about:blank');
+      await server.restart(signal);
+      await page.goto(server.url);
+    },
+    async close() {
+      await context.close();
+      await server.stop();
+    },
+  };
+}
+
+export type TestApp = Awaited<ReturnType<typeof openApp>>;
