@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { addDays, type IsoDate } from '../../src-shared/domain/calendar.ts';
+import { assignmentSchema } from '../../src-shared/domain/fields.ts';
+import { at, InputError } from '../../src-shared/domain/input-error.ts';
+import { LIMITS } from '../../src-shared/domain/limits.ts';
+import { requireKnownAssignments } from '../../src-shared/domain/parse-problem.ts';
+import { parseShape } from '../../src-shared/domain/parse-shape.ts';
+import { periodOf } from '../../src-shared/domain/period.ts';
+import type { Problem } from '../../src-shared/domain/problem.ts';
+import type { Assignment } from '../../src-shared/domain/roster.ts';
+import { quantity } from '../../src-shared/domain/words.ts';
+import { inrc2KindOf } from './benchmarks/inrc2-lines.ts';
+import { readInrc2Solution } from './benchmarks/inrc2-solution.ts';
+import { isBinaryWorkbook, type InputFile, type ReadOptions } from './input-file.ts';
+import { decodeText } from './text/decode.ts';
+import { looksLikeJson, parseJson } from './text/json.ts';
+import { withIsoDates } from './values/json-dates.ts';
+
+export interface RosterOptions extends ReadOptions {
+  /** The roster is only a starting point: it may be of other dates, and what the problem lacks is left out. */
+  anyPeriod?: boolean;
+}
+
+const resultSchema = z.object({
+  assignments: z.array(z.object(assignmentSchema.shape)).max(LIMITS.assignments),
+});
+
+function readJsonRoster(name: string, text: string, problem: Problem, options: RosterOptions): Assignment[] {
+  const end = addDays(problem.start, problem.days);
+  const outside = (dates: (IsoDate | undefined)[]): number =>
+    Number(dates.some((date) => date && (date < problem.start || date >= end)));
+  const value = withIsoDates(parseJson(text), options, outside);
+  const { assignments } = parseShape(resultSchema, Array.isArray(value) ? { assignments: value } : value);
+  if (!options.anyPeriod) {
+    requireKnownAssignments(problem, assignments);
+    return assignments;
+  }
+  const { employees, shiftTypes, tasks } = periodOf(problem);
+  const known = assignments.filter(
+    ({ employee, shift, task }) => employees.has(employee) && shiftTypes.has(shift) && tasks.has(task),
+  );
+  const lost = assignments.length - known.length;
+  if (lost > 0)
+    options.warn?.(
+      `${name}: left out ${quantity(lost, 'assignment')} of staff, shifts or tasks that the problem lacks`,
+    );
+  return known;
+}
+
+/** Reads a roster of a problem: a JSON result, a list or grid in CSV or a workbook, or INRC-II solutions. */
+export async function readRoster(
+  files: readonly InputFile[],
+  problem: Problem,
+  options: RosterOptions = {},
+): Promise<Assignment[]> {
+  if (files.length === 0) throw new InputError('No roster file was given');
+  const texts = files.map((file) => ({
+    name: file.name,
+    text: isBinaryWorkbook(file.bytes) ? '' : at(file.name, () => decodeText(file, options)),
+  }));
+  if (texts.every(({ text }) => inrc2KindOf(text) === 'SOLUTION')) return readInrc2Solution(texts, problem);
+  const [{ name, text }, extra] = texts;
+  if (extra)
+    throw new InputError(`${extra.name}: only an INRC-II solution has several files; give one roster`);
+  if (looksLikeJson(text)) return at(name, () => readJsonRoster(name, text, problem, options));
+  const { readDelimited } = await import('./sheets/delimited.ts');
+  const rows = readDelimited(text)
+    .rows.slice(1)
+    .filter((row) => row.length > 0);
+  const assignments = rows.map(([employee, date, shift, task]) => ({ employee, date, shift, task }));
+  return at(name, () => readJsonRoster(name, JSON.stringify(assignments), problem, options));
+}

@@ -1,0 +1,33 @@
+/** Text on one line, without stray or invisible spaces. */
+export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .normalize('NFC')
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Equal for texts that differ only in spaces and letter case. */
+export function caseKey(text: string): string {
+  return tidy(text).toLowerCase();
+}
+
+/** Lower-case words without accents or punctuation: `Hrs./Woche` is `hrs woche`. */
+export function fold(text: string): string {
+  return caseKey(text)
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f'’]/g, '')
+    .normalize('NFC')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** Remembers a function's answers. A roster has a great many cells and few different ones. */
+export function cached<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, compute(text));
+    return known.get(text) as Result;
+  };
+}

@@ -1,0 +1,18 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Sizes past which a file is refused before it is parsed. Each is well above real use. */
+export const FILE_LIMITS = {
+  bytes: 50 * MEGABYTE,
+  unpackedBytes: 200 * MEGABYTE,
+  files: 60,
+  sheets: 300,
+  rows: 500_000,
+  columns: 2_000,
+  /** Over all sheets, empty cells between filled ones included. */
+  cells: 5_000_000,
+  jsonNesting: 32,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}
