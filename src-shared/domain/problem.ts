@@ -74,6 +74,4 @@ export type ShiftType = z.infer<typeof shiftTypeSchema>;
 export type Employee = z.infer<typeof employeeSchema>;
 export type Cover = z.infer<typeof coverSchema>;
 
-export function nameOf(item: { id: string; name?: string }): string {
-  return item.name || item.id;
-}
+export { nameOf } from './name.ts';

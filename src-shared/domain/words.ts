@@ -1,7 +1,7 @@
 import { formatDate, WEEKDAYS, type Weekday } from './calendar.ts';
 import { selectorsOf, type Selection, type Selector } from './fields.ts';
 import type { Period, Shift } from './period.ts';
-import { nameOf } from './problem.ts';
+import { nameOf } from './name.ts';
 
 /** `a, b and c` */
 export function listWords(words: readonly string[], joint: 'and' | 'or' = 'and'): string {

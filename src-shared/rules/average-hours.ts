@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ruleFields } from '../domain/fields.ts';
 import type { Period } from '../domain/period.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Employee } from '../domain/problem.ts';
 import { datesWords, formatNumber, quantity, whoWords } from '../domain/words.ts';
 import { blocksOf, totalOf, type Quota } from './quota.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';

@@ -1,6 +1,7 @@
 import { formatDate } from '../domain/calendar.ts';
 import { isEmployed } from '../domain/presence.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Employee } from '../domain/problem.ts';
 import { assignmentKey, cellKey, type Assignment, type Roster } from '../domain/roster.ts';
 import { shiftWords } from '../domain/words.ts';
 import { findingOf, type BasicKind, type Finding } from './finding.ts';

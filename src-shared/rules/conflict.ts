@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ruleFields, selectionField, selectorsOf } from '../domain/fields.ts';
 import { selects } from '../domain/period.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import { selectionWords, shiftWords, whoWords } from '../domain/words.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
 

@@ -1,6 +1,6 @@
 import { formatDate } from '../domain/calendar.ts';
 import type { Period, Shift } from '../domain/period.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import type { Roster } from '../domain/roster.ts';
 import { taskPeopleWords } from '../domain/words.ts';
 import { findingOf, type Finding } from './finding.ts';

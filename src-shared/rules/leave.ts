@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dateField, ruleFields } from '../domain/fields.ts';
 import { touchesDates } from '../domain/presence.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import { datesWords, shiftWords, whoWords } from '../domain/words.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
 

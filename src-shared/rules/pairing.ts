@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { idField, ruleFields, selectionField } from '../domain/fields.ts';
 import { selects, type Period, type Shift } from '../domain/period.ts';
 import { isAway } from '../domain/presence.ts';
-import { nameOf, type Employee, type Problem } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Employee, Problem } from '../domain/problem.ts';
 import { listWords, selectionWords, shiftWords } from '../domain/words.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
 

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { weekendOf } from '../domain/calendar.ts';
 import { selectorsOf, type Selection } from '../domain/fields.ts';
 import { selects, type Period, type Shift } from '../domain/period.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Employee } from '../domain/problem.ts';
 import { datesWords, formatNumber, quantity, selectionWords } from '../domain/words.ts';
 import { placesOf, type Breach, type Worked } from './rule-definition.ts';
 

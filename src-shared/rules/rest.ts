@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ruleFields } from '../domain/fields.ts';
 import type { Shift } from '../domain/period.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import { formatNumber, quantity, shiftWords, whoWords } from '../domain/words.ts';
 import { nearbyPairs, placesOf, type RuleDefinition } from './rule-definition.ts';
 

@@ -3,7 +3,8 @@ import { formatDate, modulo } from '../domain/calendar.ts';
 import { dateField, idField, ruleFields } from '../domain/fields.ts';
 import type { Period, Shift } from '../domain/period.ts';
 import { isAway } from '../domain/presence.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Employee } from '../domain/problem.ts';
 import { shiftWords, whoWords } from '../domain/words.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
 

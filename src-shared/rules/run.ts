@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countField, idField, ruleFields } from '../domain/fields.ts';
 import type { Period, Shift } from '../domain/period.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import { datesWords, quantity, rangeWords, typesWords, whoWords } from '../domain/words.ts';
 import type { Breach, RuleDefinition } from './rule-definition.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ruleFields } from '../domain/fields.ts';
 import type { Period, Shift } from '../domain/period.ts';
-import { nameOf } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
 import { datesWords, formatNumber, quantity, whoWords } from '../domain/words.ts';
 import { blocksOf, type Days } from './quota.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
