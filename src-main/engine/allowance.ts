@@ -1,0 +1,68 @@
+import type { Budget } from '../../src-shared/domain/solving.ts';
+import type { Control } from './control.ts';
+
+/** How many steps pass between looks at the clock, which costs about as much as a cheap step. */
+const STEPS_PER_LOOK = 16;
+
+/** What is left of a budget of steps and time. A part of a search gets a share, and spends from the whole. */
+export class Allowance {
+  /** Steps spent so far. */
+  steps = 0;
+  private readonly control: Control;
+  private readonly started: number;
+  private readonly maxSteps: number;
+  private readonly milliseconds: number;
+  private readonly whole: Allowance | undefined;
+  private nextLook = 0;
+  private expired = false;
+
+  constructor({ steps = Infinity, seconds = Infinity }: Budget, control: Control, whole?: Allowance) {
+    this.control = control;
+    this.started = control.now();
+    this.maxSteps = steps;
+    this.milliseconds = seconds * 1000;
+    this.whole = whole;
+  }
+
+  /** An allowance of steps alone, which never reads a clock. */
+  static ofSteps(steps: number): Allowance {
+    return new Allowance({ steps }, { now: () => 0 });
+  }
+
+  get seconds(): number {
+    return (this.control.now() - this.started) / 1000;
+  }
+
+  /** The part that is used up, from 0 to 1. */
+  get progress(): number {
+    return Math.min(1, Math.max(this.steps / this.maxSteps, (this.seconds * 1000) / this.milliseconds) || 0);
+  }
+
+  get exhausted(): boolean {
+    this.expired ||= this.control.now() - this.started >= this.milliseconds || !!this.control.cancelled?.();
+    return this.expired || this.steps >= this.maxSteps;
+  }
+
+  /** Takes steps, and says whether there were any left to take. */
+  spend(steps = 1): boolean {
+    if (this.steps >= this.maxSteps || this.expired) return false;
+    if (this.steps >= this.nextLook) {
+      this.nextLook = this.steps + STEPS_PER_LOOK;
+      if (this.exhausted) return false;
+    }
+    this.count(steps);
+    return true;
+  }
+
+  /** A share of what is left, with at most `maxSteps` steps. */
+  share(fraction: number, maxSteps: number = Infinity): Allowance {
+    const steps = Math.min(maxSteps, Math.ceil((this.maxSteps - this.steps) * fraction));
+    const seconds = Math.max(0, this.milliseconds / 1000 - this.seconds) * fraction;
+    return new Allowance({ steps, seconds }, this.control, this);
+  }
+
+  private count(steps: number): void {
+    this.steps += steps;
+    this.whole?.count(steps);
+  }
+}

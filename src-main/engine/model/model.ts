@@ -1,0 +1,140 @@
+import { periodOf, type Period } from '../../../src-shared/domain/period.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import { buildCoverTable, type CoverTable } from './cover-table.ts';
+import { lowerRules } from './lower-rules.ts';
+import { matrixOf, type Matrix } from './matrix.ts';
+import { buildPairTable, type PairTable } from './pair-table.ts';
+import type { Counter, Link, Pairs, Primitives, Run, Tally } from './primitives.ts';
+import { buildTallyTable, type TallyTable } from './tally-table.ts';
+
+/** The primitives that bind one employee. Employees with the same rules share the tables. */
+export interface LineRules {
+  pairs: PairTable;
+  counters: readonly Counter[];
+  tallies: TallyTable;
+  runs: readonly Run[];
+  links: readonly { link: Link; partner: number; binds: Uint8Array }[];
+  /** What the employee's wanted cells charge while none is worked. */
+  baseBroken: number;
+  baseCost: number;
+}
+
+/** A problem compiled for search. A cell is employee × shift count + shift. */
+export interface Model {
+  period: Period;
+  employeeCount: number;
+  shiftCount: number;
+  taskCount: number;
+  dayCount: number;
+  shiftDay: Int32Array;
+  shiftType: Int32Array;
+  /** By day: its first shift. One more entry ends the last day. */
+  dayStart: Int32Array;
+  /** By day × shift type count + shift type: the shift, or -1. */
+  shiftOfDay: Int32Array;
+  shiftTypeCount: number;
+  /** By employee × task count + task. */
+  able: Uint8Array;
+  /** By cell: what working it adds. Negative where the cell is wanted. */
+  cellBroken: Int16Array;
+  cellCost: Float64Array;
+  /** By cell: 1 where no search may change it, for a pin or a day that is past. */
+  locked: Uint8Array;
+  /** What the locked cells hold. */
+  pinned: Matrix;
+  /** Days before this one are locked. */
+  firstFreeDay: number;
+  cover: CoverTable;
+  lines: readonly LineRules[];
+  primitives: Primitives;
+}
+
+/** Builds a table once for each distinct list of parts. */
+function sharing<Part, Table>(build: (parts: readonly Part[]) => Table): (parts: readonly Part[]) => Table {
+  const numbers = new Map<Part, number>();
+  const tables = new Map<string, Table>();
+  return (parts) => {
+    const key = parts.map((part) => numbers.get(part) ?? numbers.set(part, numbers.size).size - 1).join();
+    if (!tables.has(key)) tables.set(key, build(parts));
+    return tables.get(key) as Table;
+  };
+}
+
+function buildLines(primitives: Primitives, employeeCount: number, shiftCount: number): LineRules[] {
+  const pairTable = sharing((parts: readonly Pairs[]) => buildPairTable(parts, shiftCount));
+  const tallyTable = sharing((parts: readonly Tally[]) => buildTallyTable(parts, shiftCount));
+  const pairs = Array.from({ length: employeeCount }, (): Pairs[] => []);
+  for (const primitive of primitives.pairs)
+    for (const employee of primitive.employees) pairs[employee].push(primitive);
+  const counters = Map.groupBy(primitives.counters, ({ employee }) => employee);
+  const runs = Map.groupBy(primitives.runs, ({ employee }) => employee);
+  return pairs.map((own, employee) => ({
+    pairs: pairTable(own),
+    counters: counters.get(employee) ?? [],
+    tallies: tallyTable((counters.get(employee) ?? []).map(({ tally }) => tally)),
+    runs: runs.get(employee) ?? [],
+    links: primitives.links
+      .filter(({ first, second }) => first === employee || second === employee)
+      .map((link) => {
+        const binds = new Uint8Array(shiftCount);
+        for (const shift of link.shifts) binds[shift] = 1;
+        return { link, partner: link.first + link.second - employee, binds };
+      }),
+    baseBroken: 0,
+    baseCost: 0,
+  }));
+}
+
+function priceCells({ primitives, lines, shiftCount, cellBroken, cellCost }: Model): void {
+  for (const { employee, shifts, wanted, weight } of primitives.cells) {
+    const [prices, price] = weight === undefined ? [cellBroken, 1] : [cellCost, weight];
+    for (const shift of shifts) prices[employee * shiftCount + shift] += wanted ? -price : price;
+    if (wanted) lines[employee][weight === undefined ? 'baseBroken' : 'baseCost'] += price * shifts.length;
+  }
+}
+
+/** Compiles a problem. Pins are locked, and so is every cell of the days before `firstFreeDay`. */
+export function compile(problem: Problem, firstFreeDay = 0): Model {
+  const period = periodOf(problem);
+  const { shifts } = period;
+  const { employees, tasks, shiftTypes, days } = problem;
+  const primitives = lowerRules(period);
+  const shiftType = Int32Array.from(shifts, ({ type }) => shiftTypes.indexOf(type));
+  const shiftOfDay = new Int32Array(days * shiftTypes.length).fill(-1);
+  shifts.forEach(({ day }, shift) => (shiftOfDay[day * shiftTypes.length + shiftType[shift]] = shift));
+  const dayStart = new Int32Array(days + 1);
+  period.shiftsByDay.forEach((ofDay, day) => (dayStart[day + 1] = dayStart[day] + ofDay.length));
+
+  const pinned = matrixOf(period, problem.pins);
+  const locked = pinned.map(Math.sign);
+  const frozenDays = Math.max(0, Math.min(days, firstFreeDay));
+  employees.forEach((_, employee) =>
+    locked.fill(1, employee * shifts.length, employee * shifts.length + dayStart[frozenDays]),
+  );
+
+  const model: Model = {
+    period,
+    employeeCount: employees.length,
+    shiftCount: shifts.length,
+    taskCount: tasks.length,
+    dayCount: days,
+    shiftDay: Int32Array.from(shifts, ({ day }) => day),
+    shiftType,
+    dayStart,
+    shiftOfDay,
+    shiftTypeCount: shiftTypes.length,
+    able: Uint8Array.from(
+      employees.flatMap((employee) => tasks.map(({ id }) => Number(employee.tasks.includes(id)))),
+    ),
+    cellBroken: new Int16Array(pinned.length),
+    cellCost: new Float64Array(pinned.length),
+    locked,
+    pinned,
+    firstFreeDay: frozenDays,
+    cover: buildCoverTable(period),
+    lines: buildLines(primitives, employees.length, shifts.length),
+    primitives,
+  };
+  priceCells(model);
+  return model;
+}

@@ -1,0 +1,81 @@
+/**
+ * What rules are lowered to. Searches know these five kinds and cover, and no rule kinds.
+ * Employees, shifts and tasks are indices into the problem's and the period's lists.
+ */
+
+export interface Priced {
+  /** The cost of a unit of breach. With none, the primitive is hard. */
+  weight: number | undefined;
+  /** The index of the rule that it comes from, or BASIC. */
+  source: number;
+}
+
+/** The source of what holds in every problem, such as overlap. */
+export const BASIC = -1;
+
+/** Charges each of these shifts that the employee works, or if they are `wanted`, each one missed. */
+export interface Cells extends Priced {
+  employee: number;
+  shifts: readonly number[];
+  wanted: boolean;
+}
+
+/** Charges each pair of shifts that one of these employees works both of. */
+export interface Pairs extends Priced {
+  employees: readonly number[];
+  /** Flat: the earlier shift of a pair, then the later. */
+  pairs: readonly number[];
+}
+
+/** A sum over one employee's line. A term adds its amount once if any of its shifts is worked. */
+export interface Tally {
+  terms: readonly { shifts: readonly number[]; amount: number }[];
+}
+
+/** Holds a tally between whole-number limits. `unitSize` of the tally is one unit of breach. */
+export interface Counter extends Priced {
+  employee: number;
+  tally: Tally;
+  min: number;
+  max: number;
+  unitSize: number;
+}
+
+/** Holds the length of each run of marked days, or of unmarked days if `off`, between limits. */
+export interface Run extends Priced {
+  employee: number;
+  /** By shift: 1 where working it marks its day. */
+  marks: Uint8Array;
+  off: boolean;
+  min: number;
+  max: number;
+  /** The days that count. A run that reaches `lastDay` may go on, so it is not held to `min`. */
+  firstDay: number;
+  lastDay: number;
+  /** The length, at most `max`, of the run that history hands over to `firstDay`. */
+  carried: number;
+  /** Whether that run, even an empty one, may reach further back than is known. */
+  openStart: boolean;
+}
+
+/** Charges each of these shifts that both employees work, or if `together`, that only one works. */
+export interface Link extends Priced {
+  first: number;
+  second: number;
+  shifts: readonly number[];
+  together: boolean;
+}
+
+export interface Primitives {
+  cells: Cells[];
+  pairs: Pairs[];
+  counters: Counter[];
+  runs: Run[];
+  links: Link[];
+}
+
+/** The days by which one run breaches its limits. An `open` run may go on outside the known days. */
+export function runBreach(min: number, max: number, length: number, open: boolean): number {
+  if (length > max) return length - max;
+  return open || length === 0 || length >= min ? 0 : min - length;
+}

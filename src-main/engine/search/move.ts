@@ -1,0 +1,50 @@
+import { OFF } from '../model/matrix.ts';
+import type { State } from '../model/state.ts';
+
+/** A few cell changes that are tried, and then kept or taken back, as one. */
+export class Move {
+  length = 0;
+  readonly employees: number[] = [];
+  readonly shifts: number[] = [];
+  readonly duties: number[] = [];
+  private readonly oldDuties: number[] = [];
+
+  clear(): this {
+    this.length = 0;
+    return this;
+  }
+
+  add(employee: number, shift: number, duty: number): this {
+    this.employees[this.length] = employee;
+    this.shifts[this.length] = shift;
+    this.duties[this.length++] = duty;
+    return this;
+  }
+
+  copy(other: Move): void {
+    this.clear();
+    for (let at = 0; at < other.length; at++)
+      this.add(other.employees[at], other.shifts[at], other.duties[at]);
+  }
+
+  apply(state: State): void {
+    for (let at = 0; at < this.length; at++) {
+      this.oldDuties[at] = state.duty(this.employees[at], this.shifts[at]);
+      state.set(this.employees[at], this.shifts[at], this.duties[at]);
+    }
+  }
+
+  undo(state: State): void {
+    for (let at = this.length - 1; at >= 0; at--)
+      state.set(this.employees[at], this.shifts[at], this.oldDuties[at]);
+  }
+}
+
+/** Whether a search may give an employee this duty in a shift: it is unlocked, not banned, and within their skills. */
+export function mayTake({ model }: State, employee: number, shift: number, duty: number): boolean {
+  const cell = employee * model.shiftCount + shift;
+  if (model.locked[cell]) return false;
+  return (
+    duty === OFF || (model.cellBroken[cell] <= 0 && model.able[employee * model.taskCount + duty - 1] === 1)
+  );
+}

@@ -1,0 +1,99 @@
+import type { Allowance } from '../allowance.ts';
+import { BREACH } from '../model/line.ts';
+import { OFF } from '../model/matrix.ts';
+import type { State } from '../model/state.ts';
+import type { Random } from '../random.ts';
+import { Best } from './best.ts';
+import { RepairMoves } from './repair-moves.ts';
+import { RepairWeights } from './repair-weights.ts';
+
+export interface RepairOptions {
+  /** Gives up after this many steps without a better roster. */
+  patience?: number;
+  /** Mends broken rules alone, whatever gaps that leaves. */
+  ignoreGaps?: boolean;
+}
+
+export interface Repair {
+  /** Whether all that it was asked to mend is mended. If not, the state is left at the best one passed. */
+  solved: boolean;
+  steps: number;
+}
+
+const SHORTEST_TABU = 2;
+const LONGEST_TABU = 5;
+
+/** Takes people off what they lack the skill for or are barred from. No repair move puts them back. */
+function clearForbiddenCells(state: State): void {
+  const { shiftCount, taskCount, able, locked, cellBroken } = state.model;
+  if (state.breaches[BREACH.ability] + state.breaches[BREACH.cell] === 0) return;
+  state.lines.forEach((line, employee) => {
+    for (let shift = line.nextWorked(0); shift >= 0; shift = line.nextWorked(shift + 1)) {
+      const cell = employee * shiftCount + shift;
+      const forbidden = cellBroken[cell] > 0 || !able[employee * taskCount + state.matrix[cell] - 1];
+      if (forbidden && !locked[cell]) state.set(employee, shift, OFF);
+    }
+  });
+}
+
+/** Lists the breaches to choose from: slots as themselves, lines as their employee's complement. */
+function listBreaches(state: State, ignoreGaps: boolean, breaches: Int32Array): number {
+  const { cover, dayStart, firstFreeDay, taskCount } = state.model;
+  let count = 0;
+  for (let at = 0; at < state.faultySlots.size; at++) {
+    const slot = state.faultySlots.members[at];
+    if (slot < dayStart[firstFreeDay] * taskCount) continue;
+    if (!ignoreGaps || state.staffed[slot] > cover.max[slot]) breaches[count++] = slot;
+  }
+  for (let employee = 0; state.broken > 0 && employee < state.lines.length; employee++) {
+    if (state.lines[employee].broken > 0) breaches[count++] = ~employee;
+  }
+  return count;
+}
+
+/**
+ * Searches for a goal state. Each step picks one breach and makes the best move around it that is not
+ * tabu. Where no move gains, the breach weighs more from then on, until moving it elsewhere pays.
+ */
+export function repair(
+  state: State,
+  allowance: Allowance,
+  random: Random,
+  options: RepairOptions = {},
+): Repair {
+  const { patience = Infinity, ignoreGaps = false } = options;
+  const { taskCount, shiftCount, cover } = state.model;
+  const best = new Best(state);
+  clearForbiddenCells(state);
+  best.offer(state);
+  const weights = ignoreGaps ? new RepairWeights(state, 1, 8) : new RepairWeights(state, 1, 1);
+  const moves = new RepairMoves(state, weights, random);
+  const breaches = new Int32Array(state.staffed.length + state.lines.length);
+
+  for (let lastGain = 0; moves.step - lastGain < patience;) {
+    const count = listBreaches(state, ignoreGaps, breaches);
+    if (count === 0 || !allowance.spend()) break;
+    moves.step++;
+    const breach = breaches[random.below(count)];
+    let blamed = weights.line;
+    if (breach < 0) moves.aroundLine(~breach);
+    else if (state.staffed[breach] > cover.max[breach]) {
+      blamed = weights.excess;
+      moves.aroundExcess((breach / taskCount) | 0, (breach % taskCount) + 1);
+    } else {
+      blamed = weights.gap;
+      moves.aroundGap((breach / taskCount) | 0, (breach % taskCount) + 1);
+    }
+    if (moves.bestDelta >= 0) blamed[breach < 0 ? ~breach : breach]++;
+    const move = moves.best;
+    if (move.length === 0 || moves.bestDelta > 0) continue;
+    move.apply(state);
+    for (let at = 0; at < move.length; at++) {
+      moves.tabuUntil[move.employees[at] * shiftCount + move.shifts[at]] =
+        moves.step + random.between(SHORTEST_TABU, LONGEST_TABU);
+    }
+    if (best.offer(state)) lastGain = moves.step;
+  }
+  if (state.broken + state.gaps > 0) state.load(best.matrix);
+  return { solved: state.broken === 0 && (ignoreGaps || state.gaps === 0), steps: moves.step };
+}
