@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { IsoDate } from '../domain/calendar.ts';
 import { selectionField, textField } from '../domain/fields.ts';
 import type { RosterChanges } from '../domain/roster.ts';
 import type { Score } from '../domain/score.ts';
+import type { Fairness, FairnessRow } from '../planning/fairness.ts';
 import type { Week } from '../planning/week.ts';
 import { rowId, takes, type Timestamp } from './request.ts';
 import type { WeekStatus } from './weeks.ts';
@@ -22,22 +22,7 @@ export interface VersionSummary {
 /** A week as it was published. Its problem carries no history. */
 export interface VersionView extends VersionSummary, Week {}
 
-export interface FairnessRow {
-  employee: string;
-  name: string;
-  shifts: number;
-  hours: number;
-  nights: number;
-  weekends: number;
-  /** What the person's contract and days present would give of the unit's totals. */
-  fair: { hours: number; nights: number; weekends: number };
-}
-
-export interface Fairness {
-  from: IsoDate;
-  to: IsoDate;
-  rows: FairnessRow[];
-}
+export type { Fairness, FairnessRow };
 
 const week = { weekId: rowId };
 

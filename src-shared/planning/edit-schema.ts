@@ -73,8 +73,10 @@ export const editSchema = z.discriminatedUnion('kind', [
   edit('removeEmployee', { id: idField }),
   edit('renameGroup', { group: idField, name: idField }),
   edit('removeGroup', { group: idField }),
+  // Changes the cells given and no others. A `max` of 0 means that the task is not staffed there.
   edit('setDemand', { cells: z.array(demandCellSchema).max(LIMITS.coverEntries) }),
   edit('setCover', { cover: z.array(coverSchema).max(LIMITS.coverEntries) }),
+  // Replaces the person's whole weekly availability.
   edit('setAvailability', {
     employee: idField,
     cells: z.array(availabilityCellSchema).max(LIMITS.shiftTypes * WEEKDAYS.length),

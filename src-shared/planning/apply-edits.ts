@@ -1,0 +1,105 @@
+import { InputError } from '../domain/input-error.ts';
+import { parseProblem, requireKnownAssignments } from '../domain/parse-problem.ts';
+import type { Problem } from '../domain/problem.ts';
+import { markSick } from './absence.ts';
+import { rulesWithAvailability } from './availability.ts';
+import { coverWithDemand } from './demand.ts';
+import type { Edit, EditOf } from './edit-schema.ts';
+import { putItem } from './ids.ts';
+import { setPeriod } from './period-edit.ts';
+import {
+  dropVanishedNames,
+  removeEmployees,
+  removeGroup,
+  removeShiftType,
+  removeTask,
+  renameGroup,
+} from './removal.ts';
+import { replaceEmployee } from './replacement.ts';
+import { setDay, setPinned, swap, without, withPinsHeld, withRoster } from './roster-edits.ts';
+import { lastDateOf, withProblem, type Week } from './week.ts';
+
+function ruleIndex({ problem }: Week, index: number): number {
+  if (index >= problem.rules.length) throw new InputError(`There is no rule ${index + 1}`);
+  return index;
+}
+
+/** Keeps what the new problem still has a place for. */
+function setProblem(week: Week, problem: Problem): Week {
+  const [staff, types, tasks] = [problem.employees, problem.shiftTypes, problem.tasks].map(
+    (items) => new Set(items.map(({ id }) => id)),
+  );
+  const last = lastDateOf(problem);
+  const assignments = week.assignments.filter(
+    ({ employee, date, shift, task }) =>
+      staff.has(employee) && types.has(shift) && tasks.has(task) && date >= problem.start && date <= last,
+  );
+  return withPinsHeld({ ...week, problem: parseProblem(problem), assignments });
+}
+
+const APPLY: { [Kind in Edit['kind']]: (week: Week, edit: EditOf<Kind>) => Week } = {
+  setDay,
+  assign: (week, { assignment }) => withRoster(week, [...week.assignments, assignment]),
+  unassign: (week, { assignment }) => withRoster(week, without(week.assignments, [assignment])),
+  move: (week, { from, to }) => withRoster(week, [...without(week.assignments, [from]), to]),
+  swap: (week, { first, second, dates }) => swap(week, first, second, dates),
+  pin: (week, { assignments, pinned }) => setPinned(week, assignments, pinned),
+  clearRoster: (week) => withRoster(week, week.problem.pins),
+  setRoster: (week, { assignments }) => withRoster(week, assignments),
+  override: (week, { key, note }) => ({
+    ...week,
+    overrides: [...week.overrides.filter((one) => one.key !== key), { key, note }],
+  }),
+  removeOverride: (week, { key }) => ({
+    ...week,
+    overrides: week.overrides.filter((one) => one.key !== key),
+  }),
+
+  setPeriod,
+  putTask: (week, { task }) => withProblem(week, { tasks: putItem(week.problem.tasks, task) }),
+  removeTask: (week, { id }) => removeTask(week, id),
+  putShiftType: (week, { shiftType }) =>
+    withProblem(week, { shiftTypes: putItem(week.problem.shiftTypes, shiftType) }),
+  removeShiftType: (week, { id }) => removeShiftType(week, id),
+  putEmployee: (week, { employee }) =>
+    withProblem(week, { employees: putItem(week.problem.employees, employee) }),
+  removeEmployee: (week, { id }) => removeEmployees(week, [id]),
+  renameGroup: (week, { group, name }) => renameGroup(week, group, name),
+  removeGroup: (week, { group }) => removeGroup(week, group),
+  setDemand: (week, { cells }) => withProblem(week, { cover: coverWithDemand(week.problem, cells) }),
+  setCover: (week, { cover }) => withProblem(week, { cover }),
+  setAvailability: (week, { employee, cells }) =>
+    withProblem(week, { rules: rulesWithAvailability(week.problem, employee, cells) }),
+  addRules: (week, { rules }) => withProblem(week, { rules: [...week.problem.rules, ...rules] }),
+  replaceRule: (week, { index, rule }) =>
+    withProblem(week, { rules: week.problem.rules.with(ruleIndex(week, index), rule) }),
+  removeRule: (week, { index }) =>
+    withProblem(week, { rules: week.problem.rules.toSpliced(ruleIndex(week, index), 1) }),
+  setHistory: (week, { history, historyFrom }) => withProblem(week, { history, historyFrom }),
+  setProblem: (week, { problem }) => setProblem(week, problem),
+
+  replaceEmployee,
+  markSick,
+};
+
+function requireWhole(week: Week, before: Week): void {
+  const { problem } = week;
+  // History is most of a problem's bulk, and the edits that remove things clear it themselves.
+  if (problem !== before.problem)
+    parseProblem(problem.history === before.problem.history ? { ...problem, history: [] } : problem);
+  requireKnownAssignments(problem, week.assignments);
+}
+
+/** The week after some edits. It is whole, with no dangling reference, or an input error says why not. */
+export function applyEdits(week: Week, edits: readonly Edit[]): Week {
+  let edited: Week = { problem: week.problem, assignments: week.assignments, overrides: week.overrides };
+  for (const edit of edits) {
+    // This edit lays the problem out on the calendar, which a faulty one cannot be.
+    if (edit.kind === 'markSick') requireWhole(dropVanishedNames(edited, week.problem), week);
+    edited = (APPLY[edit.kind] as (week: Week, edit: Edit) => Week)(edited, edit);
+  }
+  // Left to the end, as a group may lose its last member and gain another within one step.
+  edited = dropVanishedNames(edited, week.problem);
+  requireWhole(edited, week);
+  return edited;
+}

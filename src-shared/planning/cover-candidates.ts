@@ -1,0 +1,166 @@
+import { byStart, periodOf, type Period, type Shift } from '../domain/period.ts';
+import { nameOf, type Employee } from '../domain/problem.ts';
+import type { Assignment } from '../domain/roster.ts';
+import { roundCost } from '../domain/score.ts';
+import { formatNumber, listWords, quantity } from '../domain/words.ts';
+import { checkBasics } from '../rules/basics.ts';
+import { contractHoursDue } from '../rules/contract-hours.ts';
+import { definitionOf } from '../rules/definitions.ts';
+import { findingOf, type Finding } from '../rules/finding.ts';
+import { totalOf } from '../rules/quota.ts';
+import type { Worked } from '../rules/rule-definition.ts';
+import type { Rule } from '../rules/schema.ts';
+import type { Week } from './week.ts';
+
+export type OpenShift = Omit<Assignment, 'employee'>;
+
+export interface Candidate {
+  employee: string;
+  name: string;
+  reasonsFor: string[];
+  reasonsAgainst: string[];
+  /** What taking the shift adds to the soft cost of the rules; below zero where it helps. */
+  cost: number;
+}
+
+export interface CoverOptions {
+  /** Those who can take the shift and break no rule, best first. */
+  candidates: Candidate[];
+  /** Everyone else, with why not. Those who have the skill come first. */
+  others: { employee: string; name: string; reasons: string[] }[];
+}
+
+const CONDITIONALS: Record<string, string> = { works: 'Would work', rests: 'Would rest', has: 'Would have' };
+
+/** "Ann rests 8 hours…" becomes "Would rest 8 hours…", as it has not happened. */
+function conditional(text: string, name: string): string {
+  if (!text.startsWith(`${name} `)) return text;
+  const [verb, ...rest] = text.slice(name.length + 1).split(' ');
+  return Object.hasOwn(CONDITIONALS, verb) ? [CONDITIONALS[verb], ...rest].join(' ') : text;
+}
+
+/** What one rule finds after a change, less what it found before. */
+function subtract(after: Finding[], before: Finding[]): { delta: number; fresh: string[]; gone: string[] } {
+  const total = (findings: Finding[]): number => findings.reduce((sum, { penalty }) => sum + penalty, 0);
+  const only = (some: Finding[], others: Finding[]): string[] =>
+    some.map(({ text }) => text).filter((text) => !others.some((other) => other.text === text));
+  return {
+    delta: roundCost(total(after) - total(before)),
+    fresh: only(after, before),
+    gone: only(before, after),
+  };
+}
+
+function ruleFindings(rule: Rule, employee: Employee, worked: Worked): Finding[] {
+  const people =
+    rule.kind === 'together' || rule.kind === 'apart' ? worked.period.members(rule.who) : [employee];
+  return people
+    .flatMap((person) => definitionOf(rule).check(rule, person, worked))
+    .map((breach) => findingOf(breach, rule.kind, rule.weight));
+}
+
+function rulesByEmployee(period: Period): Map<Employee, Rule[]> {
+  const rules = new Map(period.problem.employees.map((employee): [Employee, Rule[]] => [employee, []]));
+  for (const rule of period.problem.rules)
+    for (const member of period.members(rule.who)) rules.get(member)?.push(rule);
+  return rules;
+}
+
+/** Reasons that no rule gives, and how full the person's week would be, which breaks ties. */
+function loadOf(
+  employee: Employee,
+  shift: Shift,
+  { period, shiftsOf }: Worked,
+): { pros: string[]; cons: string[]; load: number } {
+  const sameDay = shiftsOf(employee).filter(({ day }) => day === shift.day);
+  const hours = totalOf('hours', shiftsOf(employee)) / 60;
+  const then = hours + shift.minutes / 60;
+  const due = contractHoursDue(period, employee);
+  const [pros, cons]: string[][] = [[], []];
+  if (sameDay.length === 0) pros.push('Is free that day');
+  else cons.push(`Already works ${listWords(sameDay.map(({ type }) => nameOf(type)))} that day`);
+  if (due === undefined) pros.push(`Has ${quantity(hours, 'hour')} so far`);
+  else if (then <= due) pros.push(`Stays within contract: ${formatNumber(then)} of ${quantity(due, 'hour')}`);
+  else cons.push(`Would be ${quantity(then - due, 'hour')} over contract`);
+  const fullTime = (40 * period.problem.days) / 7;
+  return { pros, cons, load: then / Math.max(1, due ?? fullTime) };
+}
+
+/**
+ * Who could take an open shift. Each answer is the checker's findings with the person in it, less those
+ * without. Rules bind each person separately, so only that person's rules are checked again.
+ */
+export function rankCover(week: Week, open: OpenShift): CoverOptions {
+  const period = periodOf(week.problem);
+  const { employees } = week.problem;
+  const shift = period.shiftAt(open.date, open.shift);
+  const lines = period.shiftsByEmployee(week.assignments);
+  const now: Worked = { period, shiftsOf: ({ id }) => lines.get(id) ?? [] };
+  const withShift = (employee: Employee): readonly Shift[] =>
+    [...new Set([...now.shiftsOf(employee), shift])].sort(byStart);
+
+  const basicsOf = (roster: Assignment[], worked: Worked): Map<string | undefined, Finding[]> =>
+    Map.groupBy(
+      checkBasics(roster, worked).filter(({ kind }) => kind !== 'pin'),
+      ({ places }) => places[0].employee,
+    );
+  const everyone = employees.map(({ id }) => ({
+    date: open.date,
+    shift: open.shift,
+    task: open.task,
+    employee: id,
+  }));
+  const [basicsNow, basicsThen] = [basicsOf([], now), basicsOf(everyone, { period, shiftsOf: withShift })];
+
+  const ranked: { candidate: Candidate; mended: number; load: number }[] = [];
+  const [blocked, unskilled]: CoverOptions['others'][] = [[], []];
+  for (const [employee, rules] of rulesByEmployee(period)) {
+    const person = { employee: employee.id, name: nameOf(employee) };
+    const reword = (texts: string[]): string[] =>
+      [...new Set(texts)].map((text) => conditional(text, person.name));
+    if (!employee.tasks.includes(open.task)) {
+      unskilled.push({
+        ...person,
+        reasons: [`Does not have the skill ${nameOf(period.tasks.get(open.task) ?? { id: open.task })}`],
+      });
+      continue;
+    }
+    if (now.shiftsOf(employee).includes(shift)) {
+      blocked.push({ ...person, reasons: ['Already works this shift'] });
+      continue;
+    }
+    const line = withShift(employee);
+    const then: Worked = { period, shiftsOf: (one) => (one === employee ? line : now.shiftsOf(one)) };
+    const effects = [
+      { hard: true, ...subtract(basicsThen.get(employee.id) ?? [], basicsNow.get(employee.id) ?? []) },
+      ...rules.map((rule) => ({
+        hard: rule.weight === undefined,
+        ...subtract(ruleFindings(rule, employee, then), ruleFindings(rule, employee, now)),
+      })),
+    ];
+    const worse = effects.filter(({ delta }) => delta > 0);
+    if (worse.some(({ hard }) => hard)) {
+      blocked.push({ ...person, reasons: reword(worse.flatMap(({ hard, fresh }) => (hard ? fresh : []))) });
+      continue;
+    }
+    const { pros, cons, load } = loadOf(employee, shift, now);
+    const sum = (hard: boolean): number =>
+      roundCost(effects.reduce((total, one) => total + (one.hard === hard ? one.delta : 0), 0));
+    const helps = effects.flatMap(({ delta, gone }) =>
+      delta < 0 ? gone.map((text) => `Helps with: ${text}`) : [],
+    );
+    const reasonsAgainst = [...reword(worse.flatMap(({ fresh }) => fresh)), ...cons];
+    ranked.push({
+      candidate: { ...person, reasonsFor: [...pros, ...helps], reasonsAgainst, cost: sum(false) },
+      mended: sum(true),
+      load,
+    });
+  }
+  ranked.sort(
+    (first, second) =>
+      first.mended - second.mended ||
+      first.candidate.cost - second.candidate.cost ||
+      first.load - second.load,
+  );
+  return { candidates: ranked.map(({ candidate }) => candidate), others: [...blocked, ...unskilled] };
+}

@@ -1,0 +1,104 @@
+import stableStringify from 'fast-json-stable-stringify';
+import type { IsoDate } from '../domain/calendar.ts';
+import { InputError } from '../domain/input-error.ts';
+import { nameOf, type Problem, type ShiftType } from '../domain/problem.ts';
+import { quantity } from '../domain/words.ts';
+import type { Rule } from '../rules/schema.ts';
+import type { Edit } from './edit-schema.ts';
+import { freshId, groupsOf } from './ids.ts';
+import { clockLength, isNight } from './nights.ts';
+import type { RotationPreset, RulesPreset } from './preset-schema.ts';
+import { withStrength, type Strength } from './strength.ts';
+
+function forNights(rule: Rule, nights: string[]): Rule {
+  return rule.kind === 'run' ? { ...rule, of: nights } : ({ ...rule, shifts: { types: nights } } as Rule);
+}
+
+/** A preset's rules for this unit. */
+export function presetRules(problem: Problem, preset: RulesPreset): Rule[] {
+  const nights = problem.shiftTypes.filter(isNight).map(({ id }) => id);
+  return [
+    ...preset.rules,
+    ...(nights.length > 0 ? preset.nightRules.map((rule) => forNights(rule, nights)) : []),
+  ];
+}
+
+/** Adds the rules of a preset that the unit does not have yet, at any strength. No edits means that it has all. */
+export function presetEdits(problem: Problem, preset: RulesPreset): Edit[] {
+  const termsOf = ({ weight, note, ...terms }: Rule): string => stableStringify(terms);
+  const present = new Set(problem.rules.map(termsOf));
+  const rules = presetRules(problem, preset).filter((rule) => !present.has(termsOf(rule)));
+  return rules.length > 0 ? [{ kind: 'addRules', rules }] : [];
+}
+
+/** What a preset asks that no roster can mend. */
+export function presetWarnings(
+  { shiftTypes }: Problem,
+  { longestShiftHours = Infinity }: RulesPreset,
+): string[] {
+  return shiftTypes
+    .filter((type) => clockLength(type) > longestShiftHours * 60)
+    .map(
+      (type) =>
+        `${nameOf(type)} lasts ${quantity(clockLength(type) / 60, 'hour')}; the guidance is at most ${longestShiftHours}`,
+    );
+}
+
+export interface RotationChoices {
+  /** The date on which each crew is at the first day of its cycle. */
+  anchor: IsoDate;
+  /** A group for each crew. Where none of them exists yet, the staff are dealt out among them. */
+  groups?: readonly string[];
+  /** `should` unless given, as a rotation that must hold lets nobody cover for another crew. */
+  strength?: Strength;
+}
+
+/** The unit's own shift type with these hours, or a new one. */
+function shiftTypeFor(wanted: ShiftType, present: readonly ShiftType[]): ShiftType {
+  const same = present.find(({ start, end }) => start === wanted.start && end === wanted.end);
+  if (same || !present.some(({ id }) => id === wanted.id)) return same ?? wanted;
+  const name = `${nameOf(wanted)} ${clockLength(wanted) / 60} h`;
+  return { ...wanted, id: freshId(`${wanted.id}${clockLength(wanted) / 60}`, present), name };
+}
+
+/** Dealing people out in order of skills gives each crew a like mix. */
+function dealCrews({ employees }: Problem, groups: readonly string[]): Edit[] {
+  if (employees.length < groups.length)
+    throw new InputError(`${groups.length} crews need at least ${groups.length} people. Add the staff first`);
+  const skillsOf = (tasks: string[]): string => tasks.toSorted().join();
+  return employees
+    .toSorted((first, second) => skillsOf(first.tasks).localeCompare(skillsOf(second.tasks), 'en'))
+    .map((one, index) => ({
+      kind: 'putEmployee',
+      employee: { ...one, groups: [...one.groups, groups[index % groups.length]] },
+    }));
+}
+
+/** Sets up a crew rotation: its shift types, its crews, and a rule for each in place of any it had. */
+export function rotationEdits(problem: Problem, preset: RotationPreset, choices: RotationChoices): Edit[] {
+  const {
+    anchor,
+    strength = 'should',
+    groups = preset.crews.map((_, crew) => `Crew ${'ABCDEFGH'[crew]}`),
+  } = choices;
+  if (new Set(groups).size !== preset.crews.length)
+    throw new InputError(`${preset.name} needs ${preset.crews.length} different crews`);
+  const types = new Map(preset.shiftTypes.map((type) => [type.id, shiftTypeFor(type, problem.shiftTypes)]));
+  const rules = preset.crews.map((letters, crew): Rule => {
+    const cycle = [...letters.replaceAll(' ', '')].map((letter) => types.get(letter)?.id ?? null);
+    return withStrength({ kind: 'rotation', who: [groups[crew]], anchor, cycle }, strength);
+  });
+  const isReplaced = ({ kind, who }: Rule): boolean =>
+    kind === 'rotation' && !!who?.every((name) => groups.includes(name));
+  const replaced = problem.rules.flatMap((rule, index): Edit[] =>
+    isReplaced(rule) ? [{ kind: 'removeRule', index }] : [],
+  );
+  return [
+    { kind: 'addRules', rules },
+    ...replaced.toReversed(),
+    ...[...types.values()]
+      .filter((type) => !problem.shiftTypes.includes(type))
+      .map((shiftType): Edit => ({ kind: 'putShiftType', shiftType })),
+    ...(groupsOf(problem).some((group) => groups.includes(group)) ? [] : dealCrews(problem, groups)),
+  ];
+}

@@ -1,0 +1,67 @@
+import { addDays, formatDate } from '../domain/calendar.ts';
+import { InputError } from '../domain/input-error.ts';
+import { quote } from '../domain/parse-shape.ts';
+import { nameOf, type Employee, type Problem } from '../domain/problem.ts';
+import type { Rule } from '../rules/schema.ts';
+import { withdrawRequests } from './absence.ts';
+import type { EditOf } from './edit-schema.ts';
+import { freshId, putItem, requireItem, whoNamesOf } from './ids.ts';
+import { removeEmployees } from './removal.ts';
+import { withRoster } from './roster-edits.ts';
+import { isRecurring } from './selections.ts';
+import { withProblem, type Week } from './week.ts';
+
+/** A newcomer to start from: the leaver's skills, groups and contract under a new name and id. */
+export function newcomerFor(problem: Problem, leaverId: string, name: string): Employee {
+  const { from, until, ...leaver } = requireItem(problem.employees, leaverId, 'employee');
+  return { ...leaver, id: freshId(name, whoNamesOf(problem)), name };
+}
+
+/** Terms of the post pass to the newcomer. Leave, wishes and partners belong to the person. */
+function belongsToPost(rule: Rule): boolean {
+  if (['leave', 'request', 'together', 'apart'].includes(rule.kind)) return false;
+  return rule.kind !== 'unavailable' || isRecurring(rule.shifts);
+}
+
+function inherit(rule: Rule, leaver: string, newcomer: string): Rule[] {
+  if (!rule.who?.includes(leaver) || !belongsToPost(rule)) return [rule];
+  // A copy of their own lets the newcomer's terms be edited apart from the leaver's.
+  return rule.who.length === 1
+    ? [rule, { ...rule, who: [newcomer] }]
+    : [{ ...rule, who: [...rule.who, newcomer] }];
+}
+
+/**
+ * The leaver's last day is the one before `from`. The newcomer takes over the shifts that they have the
+ * skills for, and the rest are left for mending. Earlier days do not change.
+ */
+export function replaceEmployee(week: Week, edit: EditOf<'replaceEmployee'>): Week {
+  const { problem } = week;
+  const { from } = edit;
+  const leaver = requireItem(problem.employees, edit.leaver, 'employee');
+  const newcomer = {
+    ...edit.newcomer,
+    from: edit.newcomer.from && edit.newcomer.from > from ? edit.newcomer.from : from,
+  };
+  if (whoNamesOf(problem).has(newcomer.id))
+    throw new InputError(`The id ${quote(newcomer.id)} is already in use`);
+  if (leaver.until && leaver.until < addDays(from, -1)) {
+    throw new InputError(`${nameOf(leaver)} already leaves on ${formatDate(leaver.until)}`);
+  }
+
+  const rules = withdrawRequests(problem.rules, leaver.id, (date) => date >= from);
+  const staff = putItem(problem.employees, { ...leaver, until: addDays(from, -1) });
+  const changed = withProblem(week, {
+    employees: staff.toSpliced(problem.employees.indexOf(leaver) + 1, 0, newcomer),
+    rules: rules.flatMap((rule) => inherit(rule, leaver.id, newcomer.id)),
+  });
+  const roster = week.assignments.flatMap((assignment) => {
+    const { employee, date, task } = assignment;
+    if (employee !== leaver.id || date < from) return [assignment];
+    const able = newcomer.tasks.includes(task) && date >= newcomer.from && date <= (newcomer.until ?? date);
+    return able ? [{ ...assignment, employee: newcomer.id }] : [];
+  });
+  const replaced = withRoster(changed, roster);
+  const neverStarts = leaver.from !== undefined && leaver.from >= from;
+  return neverStarts ? removeEmployees(replaced, [leaver.id]) : replaced;
+}

@@ -1,0 +1,63 @@
+import type { IsoDate } from '../domain/calendar.ts';
+import { assignmentKey, cellKey, type Assignment, type Roster } from '../domain/roster.ts';
+import type { EditOf } from './edit-schema.ts';
+import { requireItem } from './ids.ts';
+import { withProblem, type Week } from './week.ts';
+
+/** Where one person is twice in a shift, the later entry stands. */
+function distinctCells(roster: Roster): Assignment[] {
+  return [...new Map(roster.map((assignment) => [cellKey(assignment), assignment])).values()];
+}
+
+/** Replaces the roster, and drops the pins that it no longer holds. */
+export function withRoster(week: Week, roster: Roster): Week {
+  const changed = { ...week, assignments: distinctCells(roster) };
+  const { pins } = week.problem;
+  if (pins.length === 0) return changed;
+  const held = new Set(changed.assignments.map(assignmentKey));
+  const kept = pins.filter((pin) => held.has(assignmentKey(pin)));
+  // An unchanged problem keeps its identity, and with it all that is cached about it.
+  return kept.length === pins.length ? changed : withProblem(changed, { pins: kept });
+}
+
+/** Puts every pin into the roster. */
+export function withPinsHeld(week: Week): Week {
+  return withRoster(week, [...week.assignments, ...week.problem.pins]);
+}
+
+export function setDay(week: Week, { employee, date, shifts }: EditOf<'setDay'>): Week {
+  requireItem(week.problem.employees, employee, 'employee');
+  const others = week.assignments.filter((one) => one.employee !== employee || one.date !== date);
+  return withRoster(week, [...others, ...shifts.map(({ shift, task }) => ({ employee, date, shift, task }))]);
+}
+
+export function without(roster: Roster, gone: Roster): Assignment[] {
+  const keys = new Set(gone.map(assignmentKey));
+  return roster.filter((assignment) => !keys.has(assignmentKey(assignment)));
+}
+
+/** Two people exchange all their work on some dates. */
+export function swap(week: Week, first: string, second: string, dates: readonly IsoDate[]): Week {
+  for (const id of [first, second]) requireItem(week.problem.employees, id, 'employee');
+  const partners = new Map([
+    [first, second],
+    [second, first],
+  ]);
+  const swapped = week.assignments.map((assignment) => {
+    const partner = partners.get(assignment.employee);
+    return partner !== undefined && dates.includes(assignment.date)
+      ? { ...assignment, employee: partner }
+      : assignment;
+  });
+  return withRoster(week, swapped);
+}
+
+/** Pinning what is not yet in the roster puts it there. */
+export function setPinned(week: Week, assignments: Roster, pinned: boolean): Week {
+  const { pins } = week.problem;
+  return withPinsHeld(
+    withProblem(week, {
+      pins: pinned ? distinctCells([...pins, ...assignments]) : without(pins, assignments),
+    }),
+  );
+}

@@ -1,0 +1,77 @@
+import { WEEKDAYS, type Weekday } from '../domain/calendar.ts';
+import { selectorsOf, type Selection, type Selector } from '../domain/fields.ts';
+import type { Problem } from '../domain/problem.ts';
+
+/** A shift type on a weekday: a cell of the demand grid or of someone's weekly availability. */
+export interface WeeklyCell {
+  shift: string;
+  weekday: Weekday;
+}
+
+export function weeklyKey({ shift, weekday }: WeeklyCell): string {
+  return `${weekday}${shift}`;
+}
+
+/** Whether a selection means the same in every week. */
+export function isRecurring(selection: Selection): boolean {
+  return selectorsOf(selection).every(({ dates }) => !dates);
+}
+
+export function weeklyCellsOf(selection: Selection, { shiftTypes }: Problem): WeeklyCell[] {
+  const cells = selectorsOf(selection).flatMap(
+    ({ types = shiftTypes.map(({ id }) => id), weekdays = WEEKDAYS }) =>
+      types.flatMap((shift) => weekdays.map((weekday) => ({ shift, weekday }))),
+  );
+  return [...new Map(cells.map((cell) => [weeklyKey(cell), cell])).values()];
+}
+
+/** The shortest usual way to select these cells: shift types with the same weekdays share a selector. */
+export function selectorsOfCells(cells: readonly WeeklyCell[]): Selector[] {
+  const rows = [...Map.groupBy(cells, ({ shift }) => shift)].map(([shift, ofShift]) => ({
+    shift,
+    weekdays: WEEKDAYS.filter((day) => ofShift.some(({ weekday }) => weekday === day)),
+  }));
+  return [...Map.groupBy(rows, ({ weekdays }) => weekdays.join()).values()].map((alike) => ({
+    types: alike.map(({ shift }) => shift),
+    ...(alike[0].weekdays.length < WEEKDAYS.length && { weekdays: alike[0].weekdays }),
+  }));
+}
+
+export function selectionOf(selectors: Selector[]): Selection {
+  return selectors.length === 1 ? selectors[0] : selectors;
+}
+
+/**
+ * Keeps only some of the shift types or dates that a selection lists. Null means that nothing is left,
+ * which must not be confused with no selection, as that means every shift.
+ */
+export function narrowSelection(
+  selection: Selection,
+  list: 'types' | 'dates',
+  keep: (value: string) => boolean,
+): Selection | null {
+  const selectors = selectorsOf(selection);
+  if (selectors.every((selector) => selector[list]?.every(keep) ?? true)) return selection;
+  const left = selectors
+    .map((selector) => (selector[list] ? { ...selector, [list]: selector[list].filter(keep) } : selector))
+    .filter((selector) => selector[list]?.length !== 0);
+  return left.length > 0 ? selectionOf(left) : null;
+}
+
+/** Narrows the selections of rules or cover entries, and drops those that are left with nothing to select. */
+export function narrowEach<Item extends object>(
+  items: readonly Item[],
+  list: 'types' | 'dates',
+  keep: (value: string) => boolean,
+): Item[] {
+  return items.flatMap((item) => {
+    let narrowed = item;
+    for (const field of ['shifts', 'with'] as const) {
+      const selection = (item as { shifts?: Selection; with?: Selection })[field];
+      const left = narrowSelection(selection, list, keep);
+      if (left === null) return [];
+      if (left !== selection) narrowed = { ...narrowed, [field]: left };
+    }
+    return [narrowed];
+  });
+}
