@@ -19,7 +19,7 @@ export interface VersionSummary {
   changes: number | null;
 }
 
-/** A week as it was published. Its problem carries no history. */
+/** A week as it was published. Its problem lacks the history that earlier weeks give. */
 export interface VersionView extends VersionSummary, Week {}
 
 export type { Fairness, FairnessRow };

@@ -24,7 +24,7 @@ export interface WeekSummary {
 }
 
 export interface WeekStatus extends WeekSummary {
-  /** Grows by one with each change to the week, undoing included. */
+  /** Grows with each change to the week or its history, undoing included. It starts again at each launch. */
   revision: number;
   undo: UndoState;
   generating: boolean;

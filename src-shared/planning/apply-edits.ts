@@ -16,25 +16,25 @@ import {
   renameGroup,
 } from './removal.ts';
 import { replaceEmployee } from './replacement.ts';
-import { setDay, setPinned, swap, without, withPinsHeld, withRoster } from './roster-edits.ts';
-import { lastDateOf, withProblem, type Week } from './week.ts';
+import {
+  fittingAssignments,
+  setDay,
+  setPinned,
+  swap,
+  without,
+  withPinsHeld,
+  withRoster,
+} from './roster-edits.ts';
+import { withProblem, type Week } from './week.ts';
 
 function ruleIndex({ problem }: Week, index: number): number {
   if (index >= problem.rules.length) throw new InputError(`There is no rule ${index + 1}`);
   return index;
 }
 
-/** Keeps what the new problem still has a place for. */
-function setProblem(week: Week, problem: Problem): Week {
-  const [staff, types, tasks] = [problem.employees, problem.shiftTypes, problem.tasks].map(
-    (items) => new Set(items.map(({ id }) => id)),
-  );
-  const last = lastDateOf(problem);
-  const assignments = week.assignments.filter(
-    ({ employee, date, shift, task }) =>
-      staff.has(employee) && types.has(shift) && tasks.has(task) && date >= problem.start && date <= last,
-  );
-  return withPinsHeld({ ...week, problem: parseProblem(problem), assignments });
+function setProblem(week: Week, given: Problem): Week {
+  const problem = parseProblem(given);
+  return withPinsHeld({ ...week, problem, assignments: fittingAssignments(problem, week.assignments) });
 }
 
 const APPLY: { [Kind in Edit['kind']]: (week: Week, edit: EditOf<Kind>) => Week } = {

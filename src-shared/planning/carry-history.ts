@@ -2,6 +2,7 @@ import { addDays, type IsoDate } from '../domain/calendar.ts';
 import type { Problem } from '../domain/problem.ts';
 import type { Assignment, Roster } from '../domain/roster.ts';
 import type { Rule } from '../rules/schema.ts';
+import { idsOf } from './ids.ts';
 import { lastDateOf, type Week } from './week.ts';
 
 /** Enough for any rest, and for runs of usual length. */
@@ -29,9 +30,7 @@ function firstKnownDate({ history, historyFrom, start }: Problem): IsoDate {
 
 /** Past work in the terms of a later problem. The task matters to no rule, so a vanished one is stood in for. */
 function translate(work: Roster, problem: Problem): Assignment[] {
-  const [staff, types, tasks] = [problem.employees, problem.shiftTypes, problem.tasks].map(
-    (items) => new Set(items.map(({ id }) => id)),
-  );
+  const [staff, types, tasks] = [problem.employees, problem.shiftTypes, problem.tasks].map(idsOf);
   return work
     .filter(({ employee, shift }) => staff.has(employee) && types.has(shift) && tasks.size > 0)
     .map((entry) => (tasks.has(entry.task) ? entry : { ...entry, task: problem.tasks[0].id }));

@@ -7,7 +7,7 @@ import { ruleSentence } from '../rules/definitions.ts';
 import type { Rule } from '../rules/schema.ts';
 import { datedCoverOf, demandGridOf, demandKey } from './demand.ts';
 import type { DemandCell } from './edit-schema.ts';
-import { whoNamesOf } from './ids.ts';
+import { idsOf } from './ids.ts';
 import { rulesWithoutNames } from './removal.ts';
 import { narrowEach, selectionOf, selectorsOfCells } from './selections.ts';
 import { STRENGTH_WORDS, strengthOf } from './strength.ts';
@@ -27,7 +27,7 @@ function compareLists<Item extends Named>(
   },
 ): string[] {
   const olds = new Map(before.map((item) => [item.id, item]));
-  const ids = new Set(after.map(({ id }) => id));
+  const ids = idsOf(after);
   const kept = after.flatMap((item) => {
     const old = olds.get(item.id);
     if (!old) return words.added(item);
@@ -97,8 +97,8 @@ function stillDue<Item extends Rule | Cover>(items: readonly Item[], { start }: 
 }
 
 function ruleChanges(before: Problem, after: Problem): string[] {
-  const names = whoNamesOf(after);
-  const olds = rulesWithoutNames(stillDue(before.rules, after), (name) => !names.has(name));
+  const [had, has] = [idsOf(before.employees), idsOf(after.employees)];
+  const olds = rulesWithoutNames(stillDue(before.rules, after), (name) => had.has(name) && !has.has(name));
   const nows = stillDue(after.rules, after);
   const words = (rule: Rule, problem: Problem): string =>
     `(${STRENGTH_WORDS[strengthOf(rule)]}): ${ruleSentence(rule, problem)}`;

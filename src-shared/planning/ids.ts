@@ -12,6 +12,10 @@ export function freshId(name: string, taken: Iterable<string | { id: string }>):
   return id;
 }
 
+export function idsOf(items: readonly { id: string }[]): Set<string> {
+  return new Set(items.map(({ id }) => id));
+}
+
 /** A group exists for as long as someone is in it. */
 export function groupsOf({ employees }: Problem): string[] {
   return [...new Set(employees.flatMap(({ groups }) => groups))].sort();

@@ -1,8 +1,9 @@
 import type { IsoDate } from '../domain/calendar.ts';
+import type { Problem } from '../domain/problem.ts';
 import { assignmentKey, cellKey, type Assignment, type Roster } from '../domain/roster.ts';
 import type { EditOf } from './edit-schema.ts';
-import { requireItem } from './ids.ts';
-import { withProblem, type Week } from './week.ts';
+import { idsOf, requireItem } from './ids.ts';
+import { lastDateOf, withProblem, type Week } from './week.ts';
 
 /** Where one person is twice in a shift, the later entry stands. */
 function distinctCells(roster: Roster): Assignment[] {
@@ -18,6 +19,16 @@ export function withRoster(week: Week, roster: Roster): Week {
   const kept = pins.filter((pin) => held.has(assignmentKey(pin)));
   // An unchanged problem keeps its identity, and with it all that is cached about it.
   return kept.length === pins.length ? changed : withProblem(changed, { pins: kept });
+}
+
+/** The assignments of a roster that another problem still has a place for. */
+export function fittingAssignments(problem: Problem, roster: Roster): Assignment[] {
+  const [staff, types, tasks] = [problem.employees, problem.shiftTypes, problem.tasks].map(idsOf);
+  const last = lastDateOf(problem);
+  return roster.filter(
+    ({ employee, date, shift, task }) =>
+      staff.has(employee) && types.has(shift) && tasks.has(task) && date >= problem.start && date <= last,
+  );
 }
 
 /** Puts every pin into the roster. */

@@ -1,0 +1,197 @@
+import type { AppStatus, Backup } from '../../src-shared/contract/data.ts';
+import { InputError } from '../../src-shared/domain/input-error.ts';
+import { DataFolder } from '../store/data-folder.ts';
+import { StorageError, storageErrorOf } from '../store/faults.ts';
+import type { Store } from '../store/store.ts';
+import type { Clock } from './context.ts';
+import { ConflictError } from './failures.ts';
+import { describeError, type Log } from './log.ts';
+import { dateAt } from './today.ts';
+
+interface CustodianOptions {
+  dataDir: string;
+  clock: Clock;
+  log: Log;
+  /** Called before the database closes. */
+  onClosing(): void;
+  onChanged(status: AppStatus): void;
+}
+
+const RETRY_BACKUP_MS = 3_600_000;
+
+/** Keeps the data open and backed up, and knows why when it is not. */
+export class Custodian {
+  readonly folder: DataFolder;
+  /** Set while the database is being opened or replaced. Other requests wait for it. */
+  switching?: Promise<unknown>;
+
+  private readonly options: CustodianOptions;
+  private state: Store | StorageError = new StorageError('unavailable', 'The data is not open.');
+  private queue: Promise<unknown> = Promise.resolve();
+  private lastGoodBackup: Backup | null = null;
+  private backedUpOn = '';
+  private backupFailure?: { at: number; message: string };
+
+  constructor(options: CustodianOptions) {
+    this.options = options;
+    this.folder = new DataFolder(options.dataDir, () => options.clock.now());
+  }
+
+  store(): Store {
+    if (this.state instanceof StorageError) throw this.state;
+    return this.state;
+  }
+
+  status(): AppStatus {
+    const { dataDir, clock } = this.options;
+    const error = this.state instanceof StorageError ? this.state : undefined;
+    return {
+      state: error?.fault ?? 'ready',
+      message: error?.message ?? this.backupFailure?.message ?? '',
+      dataDir,
+      today: dateAt(clock.now()),
+      lastGoodBackup: error?.fault === 'damaged' ? this.lastGoodBackup : null,
+    };
+  }
+
+  retry(): Promise<AppStatus> {
+    return this.switch(async () => {
+      if (this.state instanceof StorageError) await this.open();
+    });
+  }
+
+  startAfresh(): Promise<AppStatus> {
+    return this.switch(async () => {
+      if (this.status().state !== 'damaged')
+        throw new ConflictError('Only a damaged database can be set aside.');
+      this.folder.setAside();
+      await this.open(true);
+    });
+  }
+
+  restore(backupId: string): Promise<AppStatus> {
+    return this.switch(async () => {
+      if (this.state instanceof StorageError && this.state.fault !== 'damaged') throw this.state;
+      const source = this.verified(backupId);
+      this.options.onClosing();
+      try {
+        await this.folder.replaceWith(source);
+      } finally {
+        await this.open();
+      }
+    });
+  }
+
+  backUp(reason: Backup['reason']): Promise<Backup> {
+    return this.inTurn(async () => {
+      this.store();
+      const backup = await this.folder.backUp(reason);
+      this.backupFailure = undefined;
+      return backup;
+    });
+  }
+
+  /** Starts the day's backup if it is due. Cheap enough to call after every request. */
+  backUpDaily(): void {
+    const now = this.options.clock.now();
+    const resting = this.backupFailure && Math.abs(now - this.backupFailure.at) < RETRY_BACKUP_MS;
+    if (this.state instanceof StorageError || this.backedUpOn === dateAt(now) || resting) return;
+    void this.inTurn(() => this.backUpIfDue(false));
+  }
+
+  /** Damage that shows while in use stops all writing, which could only make it worse. */
+  noteDamage(error: StorageError): void {
+    if (this.state instanceof StorageError) return;
+    this.options.onClosing();
+    this.state = error;
+    void this.switch(async () => this.shut(error));
+  }
+
+  /** The day's backup is renewed first, so that it holds the day's work. */
+  close(): Promise<void> {
+    this.options.onClosing();
+    return this.inTurn(async () => {
+      await this.backUpIfDue(this.folder.changedSinceBackup);
+      this.state = new StorageError('unavailable', 'Shiftwright is closing.');
+      this.folder.close();
+    });
+  }
+
+  private verified(backupId: string): string {
+    try {
+      return this.folder.backups.verified(backupId);
+    } catch (error) {
+      const fault = storageErrorOf(error, this.options.dataDir)?.fault;
+      if (fault !== 'damaged' && fault !== 'newer') throw error;
+      throw new InputError(
+        `That backup is ${fault === 'newer' ? 'from a newer Shiftwright' : 'damaged'}, so nothing was restored. Choose another.`,
+      );
+    }
+  }
+
+  private async backUpIfDue(renew: boolean): Promise<void> {
+    const now = this.options.clock.now();
+    try {
+      // A backup of nothing would one day be offered as the last good one.
+      if (this.state instanceof StorageError || this.state.units.isEmpty()) return;
+      const isTodays = ({ reason, at }: Backup): boolean =>
+        reason === 'daily' && dateAt(Date.parse(at)) === dateAt(now);
+      if (renew || !this.folder.backups.list().some(isTodays)) await this.folder.backUp('daily');
+      this.backedUpOn = dateAt(now);
+      this.backupFailure = undefined;
+    } catch (error) {
+      this.options.log(`daily backup: ${describeError(error)}`);
+      const cause = this.storageError(error);
+      if (cause.fault === 'damaged') return this.noteDamage(cause);
+      this.backupFailure = { at: now, message: `Today's backup could not be made. ${cause.message}` };
+    }
+  }
+
+  private async open(afresh = false): Promise<void> {
+    try {
+      this.state = await this.folder.open({ afresh });
+      this.backedUpOn = '';
+    } catch (error) {
+      this.options.log(`open: ${describeError(error)}`);
+      this.shut(this.storageError(error));
+    }
+  }
+
+  private shut(error: StorageError): void {
+    this.state = error;
+    // Only recovery needs the lock kept.
+    if (error.fault !== 'damaged') return this.folder.close();
+    this.folder.closeDatabase();
+    this.lastGoodBackup = this.folder.backups.lastGood() ?? null;
+  }
+
+  private storageError(error: unknown): StorageError {
+    const { dataDir } = this.options;
+    return (
+      storageErrorOf(error, dataDir) ??
+      new StorageError(
+        'unavailable',
+        `The data in ${dataDir} could not be used. The log there has the details.`,
+      )
+    );
+  }
+
+  private inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private switch(work: () => Promise<void>): Promise<AppStatus> {
+    const result = this.inTurn(async () => {
+      await work();
+      this.options.onChanged(this.status());
+      return this.status();
+    });
+    const switching = this.queue.then(() => {
+      if (this.switching === switching) this.switching = undefined;
+    });
+    this.switching = switching;
+    return result;
+  }
+}

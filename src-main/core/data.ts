@@ -1,0 +1,14 @@
+import type { dataRequests } from '../../src-shared/contract/data.ts';
+import type { Handlers } from './context.ts';
+import type { Custodian } from './custodian.ts';
+
+export function dataHandlers(custodian: Custodian): Handlers<typeof dataRequests> {
+  return {
+    'app.status': () => custodian.status(),
+    'data.retry': () => custodian.retry(),
+    'data.startAfresh': () => custodian.startAfresh(),
+    'backups.list': () => custodian.folder.backups.list(),
+    'backup.create': () => custodian.backUp('manual'),
+    'backup.restore': ({ backupId }) => custodian.restore(backupId),
+  };
+}

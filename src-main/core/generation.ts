@@ -1,0 +1,190 @@
+import type { CheckedArgsOf } from '../../src-shared/contract/contract.ts';
+import type { GenerateOutcome, GenerateProgress } from '../../src-shared/contract/solving.ts';
+import type { IsoDate } from '../../src-shared/domain/calendar.ts';
+import type { Roster } from '../../src-shared/domain/roster.ts';
+import { COST_TOLERANCE, compareScores, type Score } from '../../src-shared/domain/score.ts';
+import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
+import type { Edit } from '../../src-shared/planning/edit-schema.ts';
+import {
+  editedDays,
+  lockedProblem,
+  overriddenDays,
+  type LockedDay,
+} from '../../src-shared/planning/locks.ts';
+import type { Week } from '../../src-shared/planning/week.ts';
+import { JobError } from '../jobs/job.ts';
+import type { Context } from './context.ts';
+import type { Planner } from './planner.ts';
+import { firstOpenDate, scoreOf, withDraft } from './proposals.ts';
+
+/** An edit made as time runs out still gets this long to be worked around. */
+const LEAST_SECONDS = 0.3;
+const PROGRESS_MS = 250;
+
+/**
+ * One run of Generate. Drafts are stored as they come, so the scheduler always edits what they see. When
+ * anything else changes the week, the search starts again from there with the edited days locked.
+ */
+export class Generation {
+  readonly weekId: number;
+  /** Settles, and never rejects, once the outcome has been announced. */
+  readonly ended: Promise<void>;
+
+  private readonly context: Context;
+  private readonly planner: Planner;
+  private readonly args: CheckedArgsOf<'generate.start'>;
+  private readonly startedAt = performance.now();
+  private readonly totalSeconds: number;
+  private readonly frozenBefore: IsoDate;
+  private readonly edited: LockedDay[] = [];
+  private readonly cleanUp: () => void;
+  private readonly done = Promise.withResolvers<undefined>();
+  private attempt = new AbortController();
+  /** The roster and the revision that the running search is working from. */
+  private known: { roster: Roster; revision: number };
+  private score: Score | null = null;
+  private bound: number | null = null;
+  private stepId?: number;
+  private phase: 'searching' | 'stopping' | 'over' = 'searching';
+
+  constructor(context: Context, planner: Planner, args: CheckedArgsOf<'generate.start'>) {
+    const week = planner.week(args.weekId);
+    this.context = context;
+    this.planner = planner;
+    this.args = args;
+    this.weekId = args.weekId;
+    this.ended = this.done.promise;
+    this.totalSeconds = args.seconds ?? context.store().settings.get().generateSeconds;
+    this.frozenBefore = args.frozenBefore ?? firstOpenDate(week, context.clock);
+    this.known = { roster: week.assignments, revision: planner.revision(args.weekId) };
+    planner.generating.add(args.weekId);
+    const ticker = setInterval(() => this.report(), PROGRESS_MS);
+    const unsubscribe = context.subscribe((event) => {
+      if (event.name === 'week.changed' && this.isStale) this.attempt.abort();
+    });
+    this.cleanUp = () => {
+      clearInterval(ticker);
+      unsubscribe();
+    };
+    this.search().then(
+      () => this.end(this.phase === 'stopping' ? 'stopped' : 'finished'),
+      (error: unknown) => this.end('failed', error),
+    );
+  }
+
+  /** Stops once the search has handed over its best draft. */
+  stop(): Promise<void> {
+    if (this.phase === 'searching') this.phase = 'stopping';
+    this.attempt.abort();
+    return this.ended;
+  }
+
+  /** Stops at once, and stores nothing more. */
+  halt(): void {
+    this.end('stopped');
+  }
+
+  /** Locks the days that edits name, even where they changed nothing. */
+  noteEdits(edits: readonly Edit[]): void {
+    this.edited.push(...editedDays([], [], edits));
+  }
+
+  private get isStale(): boolean {
+    return this.planner.revision(this.weekId) !== this.known.revision;
+  }
+
+  private async search(): Promise<void> {
+    do {
+      const week = this.planner.week(this.weekId);
+      for (const day of editedDays(this.known.roster, week.assignments, [])) this.edited.push(day);
+      this.known = { roster: week.assignments, revision: this.planner.revision(this.weekId) };
+      this.attempt = new AbortController();
+      await this.searchFrom(week, [...this.edited, ...overriddenDays(week)]);
+    } while (this.phase === 'searching' && this.isStale);
+  }
+
+  private async searchFrom(week: Week, locked: LockedDay[]): Promise<void> {
+    const { signal } = this.attempt;
+    const fresh = this.args.fresh && this.score === null;
+    let best = fresh ? undefined : scoreOf(week);
+    const keep = (draft: Draft): void => {
+      if (this.phase === 'over' || this.isStale) return;
+      const proposed = withDraft(week, draft, locked, this.frozenBefore);
+      const score = scoreOf(proposed);
+      if (!best || compareScores(score, best) < 0) {
+        this.save(proposed.assignments);
+        best = score;
+      }
+      this.score = best;
+      // The bound is about the problem that the search was given, so it holds only where the scores agree.
+      const agrees = locked.length === 0 && draft.broken === best.broken && draft.gaps === best.gaps;
+      this.bound =
+        agrees && draft.bound !== null && draft.bound <= best.cost + COST_TOLERANCE ? draft.bound : null;
+      this.report();
+    };
+    const onProgress = (draft: Draft): void => {
+      try {
+        keep(draft);
+      } catch (error) {
+        this.end('failed', error);
+      }
+    };
+    try {
+      keep(await this.context.jobs.run('solve', this.request(week, locked, fresh), { signal, onProgress }));
+    } catch (error) {
+      if (!(signal.aborted && error instanceof JobError && error.fault === 'stopped')) throw error;
+    }
+  }
+
+  private request(week: Week, locked: LockedDay[], fresh?: boolean): SolveRequest {
+    const { frozenBefore } = this;
+    const { steps, seconds, seed = Math.floor(this.context.clock.now()) % 0x7fffffff } = this.args;
+    const from = fresh ? week.assignments.filter(({ date }) => date < frozenBefore) : week.assignments;
+    const left = Math.max(
+      Math.min(LEAST_SECONDS, this.totalSeconds),
+      this.totalSeconds - this.progress().seconds,
+    );
+    return {
+      problem: lockedProblem(week, locked),
+      method: 'auto',
+      seed,
+      steps,
+      ...((steps === undefined || seconds !== undefined) && { seconds: left }),
+      ...(frozenBefore > week.problem.start ? { from, frozenBefore } : from.length > 0 && { from }),
+    };
+  }
+
+  private save(roster: Roster): void {
+    // Set first, so that the announcement of this draft is not taken for someone else's change.
+    this.known = { roster, revision: this.known.revision + 1 };
+    const edits: Edit[] = [{ kind: 'setRoster', assignments: [...roster] }];
+    this.stepId =
+      this.planner.edit(this.weekId, edits, { label: 'Generate', amends: this.stepId }) ?? this.stepId;
+  }
+
+  private progress(): GenerateProgress {
+    const { weekId, totalSeconds, score, bound } = this;
+    return {
+      weekId,
+      seconds: Math.min(totalSeconds, (performance.now() - this.startedAt) / 1000),
+      totalSeconds,
+      score,
+      bound,
+    };
+  }
+
+  private report(): void {
+    this.context.emit({ name: 'generate.progress', data: this.progress() });
+  }
+
+  private end(ended: GenerateOutcome['ended'], cause?: unknown): void {
+    if (this.phase === 'over') return;
+    this.phase = 'over';
+    this.attempt.abort();
+    this.cleanUp();
+    this.planner.generating.delete(this.weekId);
+    const error = ended === 'failed' && { error: this.context.failure('generate', cause) };
+    this.context.emit({ name: 'generate.ended', data: { ...this.progress(), ended, ...error } });
+    this.done.resolve(undefined);
+  }
+}

@@ -1,0 +1,25 @@
+import type { REQUESTS } from '../../src-shared/contract/contract.ts';
+import type { Context, Handlers } from './context.ts';
+import type { Custodian } from './custodian.ts';
+import { dataHandlers } from './data.ts';
+import { Generations } from './generations.ts';
+import { historyHandlers } from './history.ts';
+import { Planner } from './planner.ts';
+import { settingsHandlers } from './settings.ts';
+import { solvingHandlers } from './solving.ts';
+import { unitHandlers } from './units.ts';
+import { weekHandlers } from './weeks.ts';
+
+/** A handler for every request of the contract, one feature a line. */
+export function allHandlers(context: Context, custodian: Custodian): Handlers<typeof REQUESTS> {
+  const planner = new Planner(context);
+  const generations = new Generations(context, planner);
+  return {
+    ...dataHandlers(custodian),
+    ...settingsHandlers(context),
+    ...unitHandlers(context, planner, generations),
+    ...weekHandlers(context, planner, generations),
+    ...solvingHandlers(context, planner, generations),
+    ...historyHandlers(context, planner, generations),
+  };
+}

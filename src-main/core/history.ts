@@ -1,0 +1,89 @@
+import type { historyRequests } from '../../src-shared/contract/history.ts';
+import { addDays } from '../../src-shared/domain/calendar.ts';
+import { InputError } from '../../src-shared/domain/input-error.ts';
+import { diffRosters } from '../../src-shared/domain/roster.ts';
+import { problemDifferences } from '../../src-shared/planning/differences.ts';
+import type { Edit } from '../../src-shared/planning/edit-schema.ts';
+import { fairnessOf } from '../../src-shared/planning/fairness.ts';
+import { fittingAssignments } from '../../src-shared/planning/roster-edits.ts';
+import { lastDateOf, type Week } from '../../src-shared/planning/week.ts';
+import type { Context, Handlers } from './context.ts';
+import type { Generations } from './generations.ts';
+import type { Planner } from './planner.ts';
+import { scoreOf } from './proposals.ts';
+
+function restoringEdits(now: Week, version: Week, whole?: boolean): Edit[] {
+  if (!whole)
+    return [{ kind: 'setRoster', assignments: fittingAssignments(now.problem, version.assignments) }];
+  return [
+    { kind: 'setProblem', problem: version.problem },
+    { kind: 'setRoster', assignments: [...version.assignments] },
+    ...now.overrides.map(({ key }): Edit => ({ kind: 'removeOverride', key })),
+    ...version.overrides.map((override): Edit => ({ kind: 'override', ...override })),
+  ];
+}
+
+export function historyHandlers(
+  { store, clock }: Context,
+  planner: Planner,
+  generations: Generations,
+): Handlers<typeof historyRequests> {
+  return {
+    'week.publish': ({ weekId, note }) => {
+      const { weeks, versions } = store();
+      const { unitId } = weeks.summary(weekId);
+      generations.of(weekId)?.halt();
+      const facts = {
+        weekId,
+        note,
+        at: new Date(clock.now()).toISOString(),
+        score: scoreOf(planner.week(weekId)),
+      };
+      return versions.summary(
+        planner.record({ unitId, weekId, label: 'Publish' }, (step) =>
+          versions.add(step, weeks.load(weekId), facts),
+        ),
+      );
+    },
+    'versions.list': ({ weekId }) => store().versions.list(store().weeks.summary(weekId).id),
+    'version.get': ({ versionId }) => ({
+      ...store().versions.summary(versionId),
+      ...store().versions.load(versionId),
+    }),
+    'version.compare': ({ versionId, withVersionId }) => {
+      const { weeks, versions } = store();
+      const { weekId } = versions.summary(versionId);
+      if (withVersionId && versions.summary(withVersionId).weekId !== weekId)
+        throw new InputError('These versions are of different weeks');
+      const other = withVersionId ? versions.load(withVersionId) : weeks.load(weekId);
+      return diffRosters(versions.load(versionId).assignments, other.assignments);
+    },
+    'version.restore': ({ versionId, whole }) => {
+      const { weeks, versions } = store();
+      const { weekId, number } = versions.summary(versionId);
+      generations.of(weekId)?.halt();
+      planner.edit(weekId, restoringEdits(weeks.load(weekId), versions.load(versionId), whole), {
+        label: `Restore version ${number}`,
+      });
+      return planner.status(weekId);
+    },
+    'week.differences': ({ weekId }) => {
+      const { weeks } = store();
+      const { unitId, start } = weeks.summary(weekId);
+      const [before] = weeks.before(unitId, start);
+      return before ? problemDifferences(before.problem, weeks.load(weekId).problem) : null;
+    },
+    'week.fairness': ({ weekId, weeks: count, weekend }) => {
+      const { weeks } = store();
+      const week = weeks.summary(weekId);
+      const from = addDays(lastDateOf(week), 1 - count * 7);
+      const inWindow = weeks
+        .list(week.unitId)
+        .filter((other) => other.start <= week.start && lastDateOf(other) >= from);
+      return fairnessOf(
+        inWindow.map(({ id }) => weeks.load(id)),
+        weekend,
+      );
+    },
+  };
+}

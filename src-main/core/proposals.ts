@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import type { IsoDate } from '../../src-shared/domain/calendar.ts';
+import { assignmentsField } from '../../src-shared/domain/fields.ts';
+import { InputError } from '../../src-shared/domain/input-error.ts';
+import { requireKnownAssignments } from '../../src-shared/domain/parse-problem.ts';
+import { parseShape } from '../../src-shared/domain/parse-shape.ts';
+import type { Score } from '../../src-shared/domain/score.ts';
+import type { Draft } from '../../src-shared/domain/solving.ts';
+import { keepLockedDays, type LockedDay } from '../../src-shared/planning/locks.ts';
+import { withPinsHeld } from '../../src-shared/planning/roster-edits.ts';
+import { lastDateOf, type Week } from '../../src-shared/planning/week.ts';
+import { checkRoster } from '../../src-shared/rules/check.ts';
+import { JobError } from '../jobs/job.ts';
+import type { Clock } from './context.ts';
+import { dateAt } from './today.ts';
+
+const draftSchema = z.object({ assignments: assignmentsField });
+
+export function scoreOf({ problem, assignments }: Week): Score {
+  const { broken, gaps, cost } = checkRoster(problem, assignments);
+  return { broken, gaps, cost };
+}
+
+/** The week with a job's roster, trusting nothing: pins, locked days and frozen days are put back regardless. */
+export function withDraft(
+  week: Week,
+  draft: Draft,
+  locked: readonly LockedDay[],
+  frozenBefore: IsoDate,
+): Week {
+  try {
+    const { assignments } = parseShape(draftSchema, draft);
+    requireKnownAssignments(week.problem, assignments);
+    return withPinsHeld({ ...week, assignments: keepLockedDays(week, assignments, locked, frozenBefore) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new JobError(
+      'failed',
+      `The search gave a roster that does not fit this week, so it was not kept (${error.message}).`,
+    );
+  }
+}
+
+/** In a week that is under way, the days already worked are a record. Any other week is open throughout. */
+export function firstOpenDate({ problem, assignments }: Week, clock: Clock): IsoDate {
+  const today = dateAt(clock.now(), problem.timeZone);
+  return today <= lastDateOf(problem) && assignments.some(({ date }) => date < today) ? today : problem.start;
+}

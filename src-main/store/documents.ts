@@ -1,0 +1,51 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Assignment } from '../../src-shared/domain/roster.ts';
+import type { Week } from '../../src-shared/planning/week.ts';
+import { damaged } from './faults.ts';
+
+function compareText(first: string, second: string): number {
+  return first < second ? -1 : Number(first > second);
+}
+
+function byDate(first: Assignment, second: Assignment): number {
+  return (
+    compareText(first.date, second.date) ||
+    compareText(first.employee, second.employee) ||
+    compareText(first.shift, second.shift)
+  );
+}
+
+/** Gzipped JSON: a small part of the size, and its checksum finds damage that SQLite's own checks cannot. */
+export function encodeWeek({ problem, assignments, overrides }: Week): Buffer {
+  const roster = assignments
+    .map(({ employee, date, shift, task }) => ({ employee, date, shift, task }))
+    .sort(byDate);
+  return gzipSync(JSON.stringify({ problem, assignments: roster, overrides }), { level: 4 });
+}
+
+export function unpack(document: Buffer): Buffer {
+  try {
+    return gunzipSync(document);
+  } catch (error) {
+    throw damaged(error);
+  }
+}
+
+/** Enough for the weeks that a usual history reaches. */
+const MOST_CACHED = 32;
+
+/** Decodes documents and remembers the latest. An entry serves only the very same bytes, so none goes stale. */
+export class DocumentCache {
+  private readonly entries = new Map<number, { document: Buffer; week: Week }>();
+
+  decode(key: number, document: Buffer): Week {
+    const cached = this.entries.get(key);
+    const week = cached?.document.equals(document)
+      ? cached.week
+      : (JSON.parse(unpack(document).toString()) as Week);
+    this.entries.delete(key);
+    this.entries.set(key, { document, week });
+    if (this.entries.size > MOST_CACHED) this.entries.delete(this.entries.keys().next().value as number);
+    return week;
+  }
+}

@@ -1,0 +1,59 @@
+/**
+ * The database's version is the number of these that it has had. Once released, one is never edited,
+ * reordered or removed, and none drops or renames what an earlier one made: add the next instead.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+  -- Ids are never used twice, as undo may bring a deleted row back.
+  CREATE TABLE units (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    deleted INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
+  CREATE TABLE weeks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit_id INTEGER NOT NULL REFERENCES units DEFERRABLE INITIALLY DEFERRED,
+    start TEXT NOT NULL,
+    days INTEGER NOT NULL,
+    assignment_count INTEGER NOT NULL,
+    changes_since_published INTEGER NOT NULL,
+    document BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX weeks_by_unit ON weeks (unit_id, start);
+
+  CREATE TABLE versions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    week_id INTEGER NOT NULL REFERENCES weeks DEFERRABLE INITIALLY DEFERRED,
+    number INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    note TEXT NOT NULL,
+    broken REAL NOT NULL,
+    gaps REAL NOT NULL,
+    cost REAL NOT NULL,
+    changes INTEGER,
+    document BLOB NOT NULL,
+    UNIQUE (week_id, number)
+  ) STRICT;
+
+  CREATE TABLE steps (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit_id INTEGER NOT NULL REFERENCES units,
+    week_id INTEGER,
+    label TEXT NOT NULL,
+    undone INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+  CREATE INDEX steps_by_unit ON steps (unit_id, undone, id);
+
+  -- The image is the row as it is on the other side of the step, or null if it is absent there.
+  CREATE TABLE step_rows (
+    step_id INTEGER NOT NULL REFERENCES steps ON DELETE CASCADE,
+    table_name TEXT NOT NULL,
+    row_id INTEGER NOT NULL,
+    image TEXT,
+    PRIMARY KEY (step_id, table_name, row_id)
+  ) STRICT;
+  `,
+];

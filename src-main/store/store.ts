@@ -1,0 +1,26 @@
+import type { Database } from './database.ts';
+import { SettingsTable } from './settings.ts';
+import { Steps } from './steps.ts';
+import { Units } from './units.ts';
+import { Versions } from './versions.ts';
+import { Weeks } from './weeks.ts';
+
+/** The tables of an open database. All SQL is in this folder. */
+export interface Store {
+  settings: SettingsTable;
+  steps: Steps;
+  units: Units;
+  versions: Versions;
+  weeks: Weeks;
+}
+
+export function storeOn(database: Database): Store {
+  const versions = new Versions(database);
+  return {
+    settings: new SettingsTable(database),
+    steps: new Steps(database),
+    units: new Units(database),
+    versions,
+    weeks: new Weeks(database, versions),
+  };
+}
