@@ -9,6 +9,8 @@ export default defineConfig({
     build: {
       rolldownOptions: {
         input: {
+          index: from('src-main/hosts/electron/main.ts'),
+          cli: from('src-main/hosts/cli/main.ts'),
           'process-entry': from('src-main/jobs/process-entry.ts'),
           'thread-entry': from('src-main/jobs/thread-entry.ts'),
         },

@@ -1,5 +1,14 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  // Importing the real package would start Electron's download.
+  resolve: { alias: { electron: resolve(import.meta.dirname, 'test/support/electron/index.ts') } },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Keeps the download off even for an import that the alias misses.
+    env: { ELECTRON_OVERRIDE_DIST_PATH: 'none' },
+  },
 });

@@ -1,10 +1,8 @@
 import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
+import { solve } from '../engine/solve.ts';
 import type { JobContext } from './job.ts';
 import { searchControl } from './search-control.ts';
 
-const ENGINE = '../engine/solve.ts';
-
-export async function run(request: SolveRequest, context: JobContext<Draft>): Promise<Draft> {
-  const { solve } = await import(/* @vite-ignore */ ENGINE);
+export function run(request: SolveRequest, context: JobContext<Draft>): Promise<Draft> {
   return solve(request, searchControl(context));
 }

@@ -1,5 +1,5 @@
 import { ROUTES, TOKEN_PARAMETER } from '../../src-shared/host/routes.ts';
-import { MAX_FILE_BYTES, tooLargeWords } from '../../src-shared/host/transport.ts';
+import { requireFileSize } from '../../src-shared/host/transport.ts';
 import type { NamedFile, OpenFilesOptions, Transport, Unsubscribe } from '../../src-shared/host/transport.ts';
 
 /** A download reads its address a little after the click. */
@@ -7,7 +7,7 @@ const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /** Reads a file that was picked or dropped. */
 export async function readBrowserFile(file: File): Promise<NamedFile> {
-  if (file.size > MAX_FILE_BYTES) throw new Error(tooLargeWords(file.name));
+  requireFileSize(file.name, file.size);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 

@@ -1,3 +1,5 @@
+import { InputError } from '../domain/input-error.ts';
+import { FILE_LIMITS, megabytes } from '../files/limits.ts';
 import type { MenuCommand } from './menu.ts';
 
 /** A file that the user picked, or that the app offers to save. */
@@ -36,10 +38,13 @@ export interface Transport {
   print(): Promise<void>;
 }
 
-/** The most that a request, or a file that the user opens, may hold. */
-export const MAX_REQUEST_BYTES = 96 * 2 ** 20;
-export const MAX_FILE_BYTES = 64 * 2 ** 20;
+/** Room for the largest file that can be read, in base64. */
+export const MAX_REQUEST_BYTES = 2 * FILE_LIMITS.bytes;
 
-export function tooLargeWords(fileName: string): string {
-  return `${fileName} is too large: the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`;
+/** Asked before a file is read into memory. */
+export function requireFileSize(name: string, bytes: number): void {
+  if (bytes <= FILE_LIMITS.bytes) return;
+  throw new InputError(
+    `${name}: the file has ${megabytes(bytes)}; the limit is ${megabytes(FILE_LIMITS.bytes)}`,
+  );
 }

@@ -7,7 +7,7 @@ import { ROOT } from './project.js';
 
 const FOLDERS = ['src-main', 'src-renderer', 'src-shared', 'resources'];
 const FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts'];
-const STAMP = join(ROOT, 'out/.built-from');
+const STAMP = join(ROOT, 'out/main/.built-from');
 const LOCK = join(ROOT, 'out/.building');
 
 /** @returns {string} A fingerprint of everything that the build reads. */

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { addCheck } from './commands/check.ts';
+import { addImport } from './commands/import.ts';
+import { addRepair } from './commands/repair.ts';
+import { addServe } from './commands/serve.ts';
+import { addSolve } from './commands/solve.ts';
+
+/**
+ * Every command, in the order of the help. All of these files load at each start, so a command imports
+ * what it works with only inside its action.
+ */
+export const COMMANDS: ((program: Command) => void)[] = [
+  // One a line.
+  addSolve,
+  addCheck,
+  addRepair,
+  addImport,
+  addServe,
+];

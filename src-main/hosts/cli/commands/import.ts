@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { dataOption, examples, jsonOption, problemArgument, rosterOption } from '../options.ts';
+import { printJson, printLines } from '../terminal.ts';
+
+interface ImportOptions {
+  data?: string;
+  name?: string;
+  roster?: string[];
+  json?: boolean;
+}
+
+async function store(paths: string[], options: ImportOptions): Promise<void> {
+  const { loadProblem, loadRoster } = await import('../files.ts');
+  const { periodWords } = await import('../roster-text.ts');
+  const { ask, withCore } = await import('../data.ts');
+  // Read first, so that a bad file leaves no data folder behind.
+  const problem = await loadProblem(paths);
+  const assignments = options.roster && (await loadRoster(options.roster, problem));
+  await withCore(options.data, async (core) => {
+    const unit = await ask(core, 'unit.createFromProblem', { problem, assignments, name: options.name });
+    const { dataDir } = await ask(core, 'app.status', {});
+    const { start, days, employees } = problem;
+    if (options.json) printJson({ unit: unit.name, unitId: unit.id, weekId: unit.latestWeekId, start, days });
+    else
+      printLines([`Stored ${unit.name} (${employees.length} staff, ${periodWords(problem)}) in ${dataDir}`]);
+  });
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description("store a problem as a new unit's latest week")
+    .addArgument(problemArgument())
+    .addOption(dataOption())
+    .option('--name <text>', "the unit's name (default: the problem's)")
+    .addOption(rosterOption('--roster', 'a roster to store with it'))
+    .addOption(jsonOption())
+    .addHelpText('after', examples('import ward.json', 'import ward.json --roster week.csv --data ./rosters'))
+    .action(store);
+}

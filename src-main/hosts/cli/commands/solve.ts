@@ -1,0 +1,36 @@
+import { Option, type Command } from 'commander';
+import { METHODS, type Method } from '../../../../src-shared/domain/solving.ts';
+import { JobThread } from '../../../jobs/thread.ts';
+import { addSearchOptions, examples, problemArgument, rosterOption, type SearchOptions } from '../options.ts';
+
+export interface SolveOptions extends SearchOptions {
+  method: Method;
+  from?: string[];
+  weekly?: boolean;
+}
+
+export function addSolve(program: Command): void {
+  const method =
+    "auto repairs, then optimises; repair stops at the first legal roster; the others are the paper's";
+  const command = program
+    .command('solve')
+    .description('make a roster')
+    .addArgument(problemArgument())
+    .addOption(new Option('--method <name>', method).choices(METHODS).default('auto'))
+    .addOption(rosterOption('--from', "start from this roster, such as last week's"))
+    .option('--weekly', 'plan one week at a time, without reading ahead');
+  addSearchOptions(command)
+    .addHelpText(
+      'after',
+      examples(
+        'solve ward.json',
+        'solve ward.json --from last-week.json --time 30 --out week.xlsx',
+        'solve ward.json --steps 100000 --seed 7 --json',
+      ),
+    )
+    .action(async (paths: string[], options: SolveOptions) => {
+      // The engine loads in its thread while this one reads the files.
+      const thread = new JobThread();
+      await (await import('../search.ts')).solve(thread, paths, options);
+    });
+}

@@ -1,0 +1,51 @@
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import type { Assignment } from '../../../src-shared/domain/roster.ts';
+import { isGoal, type Score } from '../../../src-shared/domain/score.ts';
+import type { Draft } from '../../../src-shared/domain/solving.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
+import type { Level } from '../../../src-shared/rules/finding.ts';
+import { EXIT } from './exit-status.ts';
+import { saveRoster } from './files.ts';
+import type { OutputOptions } from './options.ts';
+import { printJson, printLines, tell } from './terminal.ts';
+
+/** What `solve`, `check` and `repair` print as JSON. Outside scripts rely on it. */
+export interface RosterResult extends Score {
+  bound: number | null;
+  seconds: number;
+  changes?: number;
+  atomicApplications?: number;
+  findings: { level: Level; text: string }[];
+  assignments: Assignment[];
+}
+
+/** The score is the plain checker's, whatever the search believed. */
+export function resultOf(problem: Problem, draft: Omit<Draft, keyof Score>): RosterResult {
+  const { assignments, bound, seconds, changes, atomicApplications } = draft;
+  const { findings, ...score } = checkRoster(problem, assignments);
+  return {
+    ...score,
+    bound,
+    seconds: Math.round(seconds * 1e6) / 1e6,
+    changes,
+    atomicApplications,
+    findings: findings.map(({ level, text }) => ({ level, text })),
+    assignments,
+  };
+}
+
+/** Prints a result and saves it, in that order, so that a failure to save does not lose it. */
+export async function deliver(
+  problem: Problem,
+  result: RosterResult,
+  options: OutputOptions,
+  lines: () => string[],
+): Promise<void> {
+  if (options.json) printJson(result);
+  else printLines(lines());
+  if (options.out !== undefined) {
+    await saveRoster(options.out, problem, result);
+    if (!options.json) tell(`Wrote ${options.out}`);
+  }
+  process.exitCode = isGoal(result) ? EXIT.done : EXIT.imperfect;
+}

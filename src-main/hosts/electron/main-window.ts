@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import { PRELOAD_FILE, RESOURCES_DIR } from '../folders.ts';
+import { pageUrl } from './page-address.ts';
+
+/** The app's one window. */
+export class MainWindow {
+  /** While true, closing the window hides it and the app runs on. For use with a tray icon. */
+  staysInBackground = false;
+  readonly browserWindow: BrowserWindow;
+  private quitting = false;
+
+  constructor({ hidden = false }: { hidden?: boolean } = {}) {
+    const window = (this.browserWindow = new BrowserWindow({
+      title: 'Shiftwright',
+      width: 1366,
+      height: 860,
+      minWidth: 900,
+      minHeight: 560,
+      show: false,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#f7f8fa',
+      icon: join(RESOURCES_DIR, 'icons/icon.png'),
+      webPreferences: {
+        preload: PRELOAD_FILE,
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        webviewTag: false,
+        spellcheck: false,
+      },
+    }));
+    if (!hidden) window.once('ready-to-show', () => window.show());
+
+    app.on('before-quit', () => (this.quitting = true));
+    window.on('close', (event) => {
+      // On macOS an app outlives its window.
+      if (this.quitting || !(this.staysInBackground || process.platform === 'darwin')) return;
+      event.preventDefault();
+      window.hide();
+    });
+    window.webContents.on('preload-error', (_, path, error) => console.error(`${path}: ${error.message}`));
+    window.webContents.on('render-process-gone', (_, { reason }) => {
+      if (reason !== 'clean-exit' && !this.quitting) void this.offerReload();
+    });
+  }
+
+  /** Call when the page's requests can be answered. */
+  load(): void {
+    this.browserWindow.loadURL(pageUrl()).catch((error: Error) => {
+      console.error(error.message);
+      this.show();
+    });
+  }
+
+  show(): void {
+    const window = this.browserWindow;
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.show();
+    window.focus();
+  }
+
+  send(channel: string, value: string): void {
+    if (!this.browserWindow.isDestroyed()) this.browserWindow.webContents.send(channel, value);
+  }
+
+  private async offerReload(): Promise<void> {
+    const { response } = await dialog.showMessageBox(this.browserWindow, {
+      type: 'error',
+      message: 'The window stopped unexpectedly.',
+      detail: 'Every change that it had shown as made is saved.',
+      buttons: ['Reload', 'Quit'],
+    });
+    if (response === 0) this.load();
+    else app.quit();
+  }
+}

@@ -1,0 +1,51 @@
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { app, dialog } from 'electron';
+import { defaultDataDir } from '../folders.ts';
+import { APP_ID, TOAST_ACTIVATOR } from './identity.ts';
+import { lockContents } from './lockdown.ts';
+import { developmentUrl, registerPageScheme } from './page-address.ts';
+import { openShell } from './shell.ts';
+
+/** Read from `process.argv`, as Electron's own command line is in lower case. Development keeps apart. */
+function chosenDataDir(): string | undefined {
+  const args = process.argv.slice(1);
+  const { data } = parseArgs({ args, options: { data: { type: 'string' } }, strict: false }).values;
+  const chosen = typeof data === 'string' ? data : process.env.SHIFTWRIGHT_DATA;
+  return chosen ? resolve(chosen) : developmentUrl() && `${defaultDataDir()}-development`;
+}
+
+/** The single-instance lock goes by Electron's own folder, so other data gets another. */
+function keepWindowStateIn(dataDir: string): void {
+  try {
+    const folder = join(dataDir, 'window');
+    mkdirSync(folder, { recursive: true });
+    app.setPath('userData', folder);
+  } catch {
+    // The core finds the same fault in the folder, and the window explains it.
+  }
+}
+
+const dataDir = chosenDataDir();
+if (dataDir) keepWindowStateIn(dataDir);
+
+if (app.requestSingleInstanceLock()) {
+  app.enableSandbox();
+  registerPageScheme();
+  app.on('web-contents-created', (_, contents) => lockContents(contents));
+  if (process.platform === 'win32') {
+    app.setAppUserModelId(APP_ID);
+    app.setToastActivatorCLSID(TOAST_ACTIVATOR);
+  }
+  // Not awaited: Electron becomes ready only after this module has finished.
+  app
+    .whenReady()
+    .then(() => openShell(dataDir || defaultDataDir()))
+    .catch((error: Error) => {
+      dialog.showErrorBox('Shiftwright could not start', error.message);
+      app.exit(1);
+    });
+} else {
+  app.quit();
+}

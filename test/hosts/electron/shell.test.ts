@@ -1,0 +1,178 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { reactive } from 'vue';
+import { ensureBuilt } from '../../../src-main/hosts/launcher/build.js';
+import { ROOT } from '../../../src-main/hosts/launcher/project.js';
+import { desktopTransport } from '../../../src-renderer/api/transport-desktop.ts';
+import { testFolder } from '../../support/folder.ts';
+import { smallWard } from '../small-ward.ts';
+
+const { main } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const WAIT = { timeout: 30_000 };
+
+/** Loads the built main bundle against a new stand-in. */
+async function loadMain(dataDir: string, setUp?: (electron: any) => void) {
+  vi.resetModules();
+  vi.stubEnv('SHIFTWRIGHT_DATA', dataDir);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const electron = await import('../../support/electron/index.ts');
+  setUp?.(electron);
+  await import(join(ROOT, main));
+  electron.system.becomeReady();
+  return electron;
+}
+
+async function launch(dataDir = testFolder()) {
+  const electron = await loadMain(dataDir);
+  const { system } = electron;
+  await expect.poll(() => system.windows[0]?.visible, WAIT).toBe(true);
+  const [window] = system.windows;
+  const transport = desktopTransport(electron.openPage(window).shiftwright);
+  const ask = async (name: string, input?: object) => {
+    const reply: any = await transport.request(name, input);
+    expect(reply.error).toBeUndefined();
+    return reply.value;
+  };
+  const quit = async () => {
+    electron.app.quit();
+    await vi.waitUntil(() => system.exitCode === 0, WAIT);
+  };
+  onTestFinished(quit);
+  return { ...electron, window, transport, ask, quit };
+}
+
+beforeAll(() => ensureBuilt());
+
+describe('the built desktop app, under a stand-in for Electron', () => {
+  it('generates in a utility process, ends its jobs on quit, and keeps the roster', async () => {
+    const dataDir = testFolder();
+    const first = await launch(dataDir);
+    const events: any[] = [];
+    first.transport.subscribe((event) => events.push(event));
+    const unit = await first.ask('unit.createFromProblem', reactive({ problem: smallWard() }));
+    const weekId = unit.latestWeekId;
+    await first.ask('generate.start', { weekId, steps: 2000 });
+    await expect
+      .poll(() => events.find(({ name }) => name === 'generate.ended')?.data.ended, WAIT)
+      .toBe('finished');
+    first.window.close();
+    await expect.poll(() => first.system.exitCode, WAIT).toBe(0);
+    expect(first.system.jobs.length).toBeGreaterThan(0);
+    expect(first.system.jobs.filter(({ exited }) => !exited)).toEqual([]);
+
+    const second = await launch(dataDir);
+    // Two shifts on each of seven days.
+    expect((await second.ask('week.get', { weekId })).assignments).toHaveLength(14);
+  });
+
+  it('keeps the page in its sandbox', async () => {
+    vi.stubEnv('ELECTRON_RENDERER_URL', 'http://localhost:5173/');
+    const { window, system, session } = await launch();
+    const { webContents } = window;
+    const { defaultSession } = session;
+    expect(system.sandboxed).toBe(true);
+    expect(window.options.webPreferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+    });
+    // A packaged app takes no notice of a development address.
+    const own = webContents.mainFrame.url;
+    expect(own).toBe('app://shiftwright/');
+    expect(webContents.openWindow()).toEqual({ action: 'deny' });
+    expect(webContents.allows('will-attach-webview', own)).toBe(false);
+    for (const event of ['will-navigate', 'will-frame-navigate', 'will-redirect']) {
+      const urls = [own, 'app://other/', 'file:///roster.html', 'http://localhost:5173/', 'nonsense'];
+      expect(urls.filter((url) => webContents.allows(event, url))).toEqual([own]);
+    }
+    const answer = vi.fn();
+    defaultSession.requestPermission(webContents, 'media', answer, { requestingUrl: own });
+    expect(answer).toHaveBeenCalledExactlyOnceWith(false);
+    expect(defaultSession.checkPermission(webContents, 'geolocation', own)).toBe(false);
+    expect(defaultSession.checkPermission(webContents, 'clipboard-sanitized-write', own)).toBe(true);
+    expect(defaultSession.spellChecker).toBe(false);
+    expect(await defaultSession.allowsRequest('http://localhost:5173/')).toBe(false);
+
+    const get = (url: string) => system.protocols.get('app')!(new Request(url));
+    expect((await get(own)).headers.get('Content-Security-Policy')).toContain("script-src 'self';");
+    expect((await get(`${own}..%2Fmain%2Findex.js`)).status).toBe(404);
+    expect((await get('app://other/index.html')).status).toBe(404);
+  });
+
+  it('answers the main frame of its own page alone', async () => {
+    const { window, openPage, transport } = await launch();
+    const own = window.webContents.mainFrame;
+    for (const frame of [null, { url: own.url }]) {
+      const other = desktopTransport(openPage(window, () => frame).shiftwright);
+      await expect(other.request('units.list')).rejects.toThrow('only its own page');
+    }
+    expect(await transport.request('units.list')).toEqual({ ok: true, value: [] });
+    expect(await transport.request('unit.get', { unitId: 'x' })).toMatchObject({ error: { code: 'input' } });
+    own.url = 'app://other/';
+    await expect(transport.request('units.list')).rejects.toThrow('only its own page');
+  });
+
+  it('saves and opens what the user picks, and remembers the folder', async () => {
+    const { transport, dialog, window } = await launch();
+    const folder = testFolder();
+    const file = { name: '../Ward 4/5.csv', bytes: new Uint8Array([1, 2, 3]) };
+    expect(await transport.saveFile(file)).toBe(false);
+    expect(await transport.openFiles({ extensions: ['csv'] })).toEqual([]);
+
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(folder, 'week.csv') });
+    expect(await transport.saveFile(file)).toBe(true);
+    await transport.saveFile(file);
+    expect(dialog.showSaveDialog.mock.lastCall![1].defaultPath).toBe(join(folder, '--Ward 4-5.csv'));
+
+    dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [join(folder, 'week.csv')] });
+    const [opened] = await transport.openFiles(reactive({ extensions: ['csv'] }));
+    expect(opened).toEqual({ name: 'week.csv', bytes: file.bytes });
+    expect(opened.bytes.buffer.byteLength).toBe(3);
+
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(folder, 'gone/week.csv') });
+    await expect(transport.saveFile(file)).rejects.toThrow('cannot be written: its folder does not exist');
+
+    window.webContents.print.mockImplementationOnce((_: unknown, done: any) =>
+      done(false, 'Print job canceled'),
+    );
+    await transport.print();
+    window.webContents.print.mockImplementationOnce((_: unknown, done: any) => done(false, 'No printers'));
+    await expect(transport.print()).rejects.toThrow('Printing failed: No printers');
+  });
+
+  it('sends menu choices to the page, and comes forward for a second start', async () => {
+    const { transport, system, window, app } = await launch();
+    const items = system.menu.flatMap(({ submenu = [] }: any) => submenu);
+    const keys = items.flatMap(({ accelerator }: any) => accelerator ?? []);
+    expect(new Set(keys).size).toBe(keys.length);
+    expect(items.map(({ role }: any) => role)).not.toContain('toggleDevTools');
+
+    const heard = vi.fn();
+    const stop = transport.onCommand(heard);
+    const undo = items.find(({ accelerator }: any) => accelerator === 'CmdOrCtrl+Z');
+    undo.click();
+    stop();
+    undo.click();
+    expect(heard.mock.calls).toEqual([['undo']]);
+
+    Object.assign(window, { minimized: true, visible: false });
+    app.emit('second-instance');
+    expect(window).toMatchObject({ minimized: false, visible: true });
+  });
+
+  it('closes its data when the computer shuts down', async () => {
+    const { system, powerMonitor } = await launch();
+    powerMonitor.emit('shutdown');
+    expect(system.exitCode).toBeUndefined();
+    await expect.poll(() => system.exitCode, WAIT).toBe(0);
+  });
+
+  it('touches no data as a second instance', async () => {
+    const dataDir = testFolder();
+    const { system } = await loadMain(dataDir, (electron) => (electron.system.anotherInstanceRuns = true));
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    expect(system).toMatchObject({ exitCode: 0, windows: [], jobs: [] });
+    expect(readdirSync(dataDir)).toEqual(['window']);
+  });
+});
