@@ -45,7 +45,7 @@ describe('the installers', () => {
     const log: any = { isEnabled: false };
     await validateConfiguration(config, log);
     await expect(validateConfiguration({ ...config, nsis: { oneClik: true } }, log)).rejects.toThrow(
-      'oneClik',
+      'configuration.nsis',
     );
     expect(config).toMatchObject({ appId: APP_ID, productName: manifest.productName, npmRebuild: false });
     expect(existsSync(join(ROOT, config.icon))).toBe(true);

@@ -39,7 +39,7 @@ async function search(
     seconds,
     interrupted,
     onDraft: (best) =>
-      showProgress(`${best.seconds.toFixed(1)} s: ${scoreWords(best)}. Ctrl-C stops and keeps it.`),
+      showProgress(`${best.seconds.toFixed(1)} s: ${scoreWords(best)} so far`),
   }).finally(() => showProgress(''));
   if (interrupted.aborted) tell('Stopped early. This is the best roster so far.');
   return draft;

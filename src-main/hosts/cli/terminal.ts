@@ -31,10 +31,19 @@ export function warn(text: string): void {
   tell(`warning: ${text}`);
 }
 
-/** One line that is rewritten in place, and only on a terminal. An empty text clears it. */
+/** A log gets a line of progress this often at most. */
+const LOG_INTERVAL_MS = 10_000;
+let lastLogged = -Infinity;
+
+/** On a terminal, one line that is rewritten in place. An empty text clears it. */
 export function showProgress(text: string): void {
   const { isTTY, columns } = process.stderr;
-  if (isTTY) process.stderr.write(`\r\x1b[K${harmless(text).slice(0, (columns || 80) - 1)}`);
+  if (isTTY) {
+    process.stderr.write(`\r\x1b[K${harmless(text).slice(0, (columns || 80) - 1)}`);
+  } else if (text && performance.now() - lastLogged >= LOG_INTERVAL_MS) {
+    lastLogged = performance.now();
+    process.stderr.write(block([text]));
+  }
 }
 
 /** Writes to a pipe finish later, and an exit before then would cut them off. */

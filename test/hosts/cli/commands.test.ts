@@ -25,7 +25,7 @@ describe('the command line', () => {
     const tight = { kind: 'workload', unit: 'shifts', max: 3, weight: 5 };
     const { run } = desk(smallWard({ rules: [...smallWard().rules, tight] }));
     const solved = await run('solve ward.json --steps 5000 --seed 3 --json --out week.csv');
-    expect(solved).toMatchObject({ status: 0, stderr: '' });
+    expect(solved.status).toBe(0);
     // 14 shifts for 4 people who want 3 each: 2 too many, at 5 each.
     expect(solved.json()).toMatchObject({ broken: 0, gaps: 0, cost: 10 });
     const again = await run('solve ward.json --steps 5000 --seed 3 --json');
@@ -65,6 +65,19 @@ describe('the command line', () => {
     expect(pattern(next.assignments).sort()).toEqual(pattern(assignments).sort());
   });
 
+  it.skipIf(process.platform === 'win32')('prints its best draft on Ctrl-C', async () => {
+    await ensureBuilt();
+    const sample = join(ROOT, 'resources/samples/hospital.json');
+    const child = spawn(process.execPath, [LAUNCHER, 'solve', sample, '--time', '600']);
+    expect(String(await once(child.stderr, 'data'))).toMatch(/ s: \d+ broken/);
+    // As from both the terminal and npm.
+    child.kill('SIGINT');
+    child.kill('SIGINT');
+    const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+    expect(stdout).toMatch(/^0 broken, \d+ gaps?, cost/m);
+    expect(status).toBe(stdout.includes(' 0 gaps') ? 0 : 1);
+  });
+
   it.each([
     ['', 'Usage: shiftwright'],
     ['slove ward.json', 'Did you mean solve?'],
@@ -101,7 +114,8 @@ describe('the command line', () => {
   });
 
   it('sends all of a large result to a slow reader, and is quiet if the reader leaves', async () => {
-    const { cwd, write } = desk(smallWard({ days: 700, cover: [{ task: 'nurse', min: 1 }], rules: [] }));
+    // 1,400 gaps of 500 letters each are far more than a pipe holds.
+    const { cwd, write } = desk(smallWard({ days: 700, tasks: [{ id: 'nurse', name: 'x'.repeat(500) }] }));
     write('empty.json', { assignments: [] });
     await ensureBuilt();
     const start = () =>

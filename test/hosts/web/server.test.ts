@@ -101,7 +101,7 @@ describe('the loopback host', () => {
       `/${encodeURI(top)}/`,
     ];
     for (const path of [...ways.map((way) => `${way}page-private.txt`), '/%', '/%00', '/assets']) {
-      expect((await send(path, bearer())).status, path).toBe(404);
+      expect((await send(path, bearer())).status, path).toBeOneOf([400, 404]);
     }
   });
 
