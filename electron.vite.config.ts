@@ -7,6 +7,8 @@ const from = (path: string): string => resolve(import.meta.dirname, path);
 export default defineConfig({
   main: {
     build: {
+      // Every command and job loads these, and one file each starts much sooner than their hundred.
+      externalizeDeps: { exclude: ['zod', 'temporal-polyfill'] },
       rolldownOptions: {
         input: {
           index: from('src-main/hosts/electron/main.ts'),

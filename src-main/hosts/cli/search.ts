@@ -38,8 +38,7 @@ async function search(
   const draft = await awaitSearch((job) => start({ problem, seed, seconds, steps, frozenBefore }, job), {
     seconds,
     interrupted,
-    onDraft: (best) =>
-      showProgress(`${best.seconds.toFixed(1)} s: ${scoreWords(best)} so far`),
+    onDraft: (best) => showProgress(`${best.seconds.toFixed(1)} s: ${scoreWords(best)} so far`),
   }).finally(() => showProgress(''));
   if (interrupted.aborted) tell('Stopped early. This is the best roster so far.');
   return draft;
