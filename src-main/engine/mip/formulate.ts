@@ -1,0 +1,75 @@
+import type { Model } from '../model/model.ts';
+import type { Link } from '../model/primitives.ts';
+import { indices } from '../random.ts';
+import { conflictGraphs } from './conflict-graph.ts';
+import { Formulation, type FormulationOptions, type Price } from './formulation.ts';
+import { LineRows } from './line-rows.ts';
+import { Sum } from './program.ts';
+
+const GAP: Price = { level: 'gaps', amount: 1 };
+
+function addCover(into: Formulation, slot: number): void {
+  const { cover, employeeCount } = into.model;
+  const literals = indices(employeeCount).map((employee) => into.does[employee * cover.min.length + slot]);
+  const limit = (side: 1 | -1, count: number, price: Price | undefined): void =>
+    price && into.limit(Sum.of(literals), side, count, price, { sources: [], slot });
+  limit(-1, cover.min[slot], GAP);
+  limit(1, cover.max[slot], into.priceOf(undefined));
+  for (let row = cover.softStart[slot]; row < cover.softStart[slot + 1]; row++) {
+    limit(-1, cover.softMin[row], into.priceOf(cover.softWeight[row]));
+    limit(1, cover.softMax[row], into.priceOf(cover.softWeight[row]));
+  }
+}
+
+function addLink(into: Formulation, { first, second, shifts, together, weight, source }: Link): void {
+  const price = into.priceOf(weight);
+  if (!price) return;
+  const origin = { sources: [source], employee: first };
+  for (const shift of shifts) {
+    const [one, other] = [into.works(first, shift), into.works(second, shift)];
+    if (!together) into.limit(Sum.of([one, other]), 1, 1, price, origin);
+    else
+      for (const side of [1, -1] as const) into.limit(Sum.of([one]).add(other, -1), side, 0, price, origin);
+  }
+}
+
+/**
+ * The textbook MIP of a model: clique rows for conflicts, window rows for runs, and a slack column for
+ * each priced breach. It reads the primitives and not the tables made from them, so a caller may hand it
+ * a model with some primitives left out.
+ */
+export function formulate(model: Model, options: FormulationOptions = {}): Formulation {
+  const into = new Formulation(model, options);
+  const { primitives } = model;
+  const byEmployee = <Part extends { employee: number }>(parts: readonly Part[]): Map<number, Part[]> =>
+    Map.groupBy(parts, ({ employee }) => employee);
+  const cells = byEmployee(primitives.cells);
+  const counters = byEmployee(primitives.counters);
+  const runs = byEmployee(primitives.runs);
+  const graphOf = conflictGraphs(model.shiftDay);
+  for (let employee = 0; employee < model.employeeCount; employee++) {
+    if (!into.isFree(employee)) continue;
+    const pairs = primitives.pairs.filter(({ employees }) => employees.includes(employee));
+    const graph = options.form === 'breakable' ? undefined : graphOf(pairs, counters.get(employee) ?? []);
+    const rows = new LineRows(into, employee, graph);
+    for (const primitive of cells.get(employee) ?? []) rows.addCells(primitive);
+    for (const primitive of pairs) rows.addPairs(primitive);
+    for (const primitive of counters.get(employee) ?? []) rows.addCounter(primitive);
+    for (const primitive of runs.get(employee) ?? []) rows.addRun(primitive);
+  }
+  for (const link of primitives.links) addLink(into, link);
+  for (let slot = 0; slot < model.cover.min.length; slot++) addCover(into, slot);
+  return into;
+}
+
+/** How many assignment columns the model has: a measure of size that costs far less than building it. */
+export function columnCountOf({ employeeCount, shiftCount, taskCount, ...model }: Model): number {
+  let count = 0;
+  for (let cell = 0; cell < employeeCount * shiftCount; cell++) {
+    if (model.locked[cell] || model.cellBroken[cell] > 0) continue;
+    const [skills, slots] = [((cell / shiftCount) | 0) * taskCount, (cell % shiftCount) * taskCount];
+    for (let task = 0; task < taskCount; task++)
+      if (model.able[skills + task] && model.cover.max[slots + task] > 0) count++;
+  }
+  return count;
+}
