@@ -1,13 +1,52 @@
-import { countChanges } from '../../src-shared/domain/roster.ts';
+import { assignmentKey, cellKey, countChanges } from '../../src-shared/domain/roster.ts';
 import type { Draft, MendRequest } from '../../src-shared/domain/solving.ts';
+import { Allowance } from './allowance.ts';
 import type { Control } from './control.ts';
-import { solve } from './solve.ts';
+import { hasSeparateLines, MipMender } from './mending/by-mip.ts';
+import { Mender } from './mending/mender.ts';
+import { matrixOf } from './model/matrix.ts';
+import { Random } from './random.ts';
+import { Reporter } from './reporter.ts';
+import { compileWithPast } from './start.ts';
 
-/** Mends a roster by the repair search, which changes only what lies around a breach. */
-export async function mend({ roster, ...request }: MendRequest, control: Control): Promise<Draft> {
-  const draft = await solve(
-    { ...request, method: 'repair', from: roster },
-    { ...control, onDraft: undefined },
-  );
-  return { ...draft, changes: countChanges(roster, draft.assignments) };
+const DEFAULT_SECONDS = 10;
+/** Steps of the exact search: for the usual short chain, and then before local search and HiGHS take over. */
+const QUICK_STEPS = 5_000;
+const LONG_STEPS = 150_000;
+
+/**
+ * Mends a roster: fewest broken rules, then fewest gaps, then fewest changes, then least soft cost. Pins
+ * and past days stay, and nobody is left where they are banned or lack the skill. It returns as soon as
+ * the changes are proven fewest.
+ */
+export async function mend(request: MendRequest, control: Control): Promise<Draft> {
+  const { problem, roster, seed, frozenBefore, steps } = request;
+  const seconds = request.seconds ?? (steps === undefined ? DEFAULT_SECONDS : Infinity);
+  const allowance = new Allowance({ steps, seconds }, control);
+  const model = compileWithPast(problem, roster, frozenBefore);
+  const reporter = new Reporter(model, control);
+  const random = new Random(seed);
+  const mender = new Mender(model, matrixOf(model.period, roster), random);
+  const mip = new MipMender(mender, allowance, seconds, control);
+  const report = (): void => reporter.report(mender.best);
+
+  const search = async (): Promise<boolean> => {
+    if (model.firstFreeDay > 0) mender.countGaps();
+    mender.deepen(allowance.share(0.3, QUICK_STEPS), allowance);
+    if (mender.proven) return true;
+    if (model.firstFreeDay === 0) mender.countGaps();
+    mender.deepen(allowance.share(0.3, LONG_STEPS), allowance);
+    if (mender.proven) return true;
+    mender.repair(allowance.share(0.5));
+    if (mender.proven) return true;
+    report();
+    const proven = hasSeparateLines(model) ? await mip.mendLines() : await mip.mendAll(random, report);
+    return proven || mender.proven;
+  };
+  const proven = await search();
+
+  // A matrix holds one task a cell, so of two entered for one shift only one was weighed.
+  const doubled = new Set(roster.map(cellKey)).size < new Set(roster.map(assignmentKey)).size;
+  const draft = reporter.draft(mender.best);
+  return { ...draft, changes: countChanges(roster, draft.assignments), fewestChanges: proven && !doubled };
 }

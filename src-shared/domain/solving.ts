@@ -42,6 +42,8 @@ export interface Draft extends Score {
   seconds: number;
   /** From mending: assignments removed plus assignments added. */
   changes?: number;
+  /** From mending: whether it is proven that no roster does better on broken rules, gaps and then changes. */
+  fewestChanges?: boolean;
   /** From the paper's methods. */
   atomicApplications?: number;
 }

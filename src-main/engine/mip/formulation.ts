@@ -131,10 +131,7 @@ export class Formulation {
     for (let task = 0; task < taskCount; task++) {
       const skilled = able[employee * taskCount + task] === 1;
       let literal = held === task + 1 ? ALWAYS : NEVER;
-      if (
-        held === undefined &&
-        (!prunes || (skilled && !barred && cover.max[shift * taskCount + task] > 0))
-      )
+      if (held === undefined && (!prunes || (skilled && !barred && cover.max[shift * taskCount + task] > 0)))
         columns.push((literal = this.program.column()));
       this.does[cell * taskCount + task] = literal;
       if (!skilled && literal !== NEVER)

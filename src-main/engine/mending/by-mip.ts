@@ -1,0 +1,119 @@
+import type { Allowance } from '../allowance.ts';
+import type { Control } from '../control.ts';
+import { columnCountOf } from '../mip/formulate.ts';
+import { solveMip, type MipResult } from '../mip/solve-mip.ts';
+import { UNLIMITED } from '../model/lowering.ts';
+import type { Model } from '../model/model.ts';
+import { indices, type Random } from '../random.ts';
+import type { Mender } from './mender.ts';
+
+/** About the largest MIP that HiGHS gets through in a few seconds. */
+const MOST_COLUMNS = 8_000;
+const COST_SECONDS = 0.5;
+/** Parts in a row that may gain nothing. */
+const PATIENCE = 3;
+/** Under a budget of steps, the nodes of one run. */
+const NODES = 200;
+
+/** Whether no hard rule ties one person's line to another's. */
+export function hasSeparateLines({ cover, primitives, employeeCount }: Model): boolean {
+  return (
+    cover.min.every((min) => min === 0) &&
+    cover.max.every((max) => max === 0 || max >= Math.min(UNLIMITED, employeeCount)) &&
+    primitives.links.every(({ weight }) => weight !== undefined)
+  );
+}
+
+/** Mends with HiGHS, for what the exact search cannot reach. Each method says whether it proved its result. */
+export class MipMender {
+  private readonly mender: Mender;
+  private readonly allowance: Allowance;
+  private readonly control: Control;
+  private readonly seconds: number;
+
+  /** `seconds` is the whole mend's time, of which `allowance` has used some. */
+  constructor(mender: Mender, allowance: Allowance, seconds: number, control: Control) {
+    this.mender = mender;
+    this.allowance = allowance;
+    this.seconds = seconds;
+    this.control = control;
+  }
+
+  /** Where lines are separate, the fewest changes for each faulty one are the fewest in all. */
+  async mendLines(): Promise<boolean> {
+    const { mender } = this;
+    mender.bench.load(mender.best.matrix);
+    const faulty = this.troubled();
+    let proven = true;
+    for (const [done, employee] of faulty.entries()) {
+      const result = await this.solve([employee], Math.min(1, 2 / (faulty.length - done)), COST_SECONDS / 2);
+      proven &&= provesChanges(result);
+    }
+    return proven;
+  }
+
+  /** Solves the whole MIP if it is small, and otherwise parts of it: the troubled people and some others. */
+  async mendAll(random: Random, onGain: () => void): Promise<boolean> {
+    const { mender } = this;
+    const { model } = mender.bench;
+    const size = Math.max(2, Math.floor((model.employeeCount * MOST_COLUMNS) / columnCountOf(model)));
+    if (size >= model.employeeCount) return provesChanges(await this.solve(undefined, 1, COST_SECONDS));
+    for (let idle = 0; idle < PATIENCE && !mender.proven && !this.allowance.exhausted; idle++) {
+      const { broken, gaps, changes } = mender.best;
+      mender.bench.load(mender.best.matrix);
+      const troubled = random.shuffle(this.troubled()).slice(0, Math.ceil(size / 2));
+      const others = random.shuffle(indices(model.employeeCount));
+      await this.solve([...new Set([...troubled, ...others])].slice(0, Math.ceil(size / 2) + 1), 0.5, 0);
+      if (mender.best.broken === broken && mender.best.gaps === gaps && mender.best.changes === changes)
+        continue;
+      onGain();
+      idle = -1;
+    }
+    return false;
+  }
+
+  /** The employees whose lines on the bench are broken or changed. */
+  private troubled(): number[] {
+    const { state, original, model } = this.mender.bench;
+    return indices(model.employeeCount).filter(
+      (employee) =>
+        state.lines[employee].broken > 0 ||
+        indices(model.shiftCount).some(
+          (shift) => state.duty(employee, shift) !== original[employee * model.shiftCount + shift],
+        ),
+    );
+  }
+
+  private async solve(
+    employees: number[] | undefined,
+    share: number,
+    costSeconds: number,
+  ): Promise<MipResult> {
+    const { bench, best } = this.mender;
+    const timed = this.seconds < Infinity;
+    const result = await solveMip(
+      bench.model,
+      {
+        seconds: (this.seconds - this.allowance.seconds) * share,
+        ...(timed ? { costSeconds } : { nodes: NODES }),
+        goalOnly: costSeconds === 0,
+        keepsBans: true,
+        near: bench.original,
+        start: best.matrix,
+        part: employees && { employees: new Set(employees), rest: best.matrix },
+      },
+      this.control,
+    );
+    if (result.matrix) this.mender.offer(result.matrix);
+    return result;
+  }
+}
+
+function provesChanges({ matrix, values, bounds }: MipResult): boolean {
+  return (
+    !!matrix &&
+    (['broken', 'gaps', 'changes'] as const).every(
+      (level) => level in values && values[level] === bounds[level],
+    )
+  );
+}

@@ -1,0 +1,175 @@
+import type { Allowance } from '../allowance.ts';
+import { OFF } from '../model/matrix.ts';
+import type { BestMend } from './best-mend.ts';
+import { diagnose, joinersOf, type Diagnosis } from './diagnosis.ts';
+import type { Choice, Workbench } from './workbench.ts';
+
+/** What a search must reach. `broken` is what is stuck at its start: it mends every other breach. */
+export interface Target {
+  broken: number;
+  gaps: number;
+  changes: number;
+}
+
+export interface Sweep {
+  found: boolean;
+  /** Whether it saw every roster within the target. */
+  complete: boolean;
+  /** The fewest changes that any branch which it cut off needs. */
+  nextChanges: number;
+}
+
+/** Looking at this many candidates takes about as long as making one change. */
+const LOOKS_PER_STEP = 16;
+
+/**
+ * The exact search for short chains of changes. Some choice around each breach has to change, so it takes
+ * the breach with the fewest ways out and tries each, for as long as the changes that are left can suffice.
+ */
+export class ChainSearch {
+  private readonly bench: Workbench;
+  private readonly best: BestMend;
+  /** The fewest and the most assignments that cover allows in all. */
+  private readonly leastSize: number;
+  private readonly mostSize: number;
+  private target: Target = { broken: 0, gaps: 0, changes: 0 };
+  private sweep: Sweep = { found: false, complete: true, nextChanges: Infinity };
+  private stepsLeft = 0;
+  private tieSteps = 0;
+
+  constructor(bench: Workbench, best: BestMend) {
+    const { cover, pinned, shiftCount, taskCount } = bench.model;
+    this.bench = bench;
+    this.best = best;
+    const held = new Int32Array(cover.min.length);
+    for (let cell = 0; cell < pinned.length; cell++)
+      if (pinned[cell] !== OFF) held[(cell % shiftCount) * taskCount + pinned[cell] - 1]++;
+    this.leastSize = held.reduce((sum, count, slot) => sum + Math.max(count, cover.min[slot]), 0);
+    this.mostSize = held.reduce((sum, count, slot) => sum + Math.max(count, cover.max[slot]), 0);
+  }
+
+  /** Offers each roster that meets the target. After the first, it takes `tieSteps` more to find a cheaper one. */
+  run(target: Target, allowance: Allowance, tieSteps: number): Sweep {
+    this.target = target;
+    this.sweep = { found: false, complete: true, nextChanges: Infinity };
+    this.stepsLeft = Infinity;
+    this.tieSteps = tieSteps;
+    this.visit(allowance);
+    return this.sweep;
+  }
+
+  private visit(allowance: Allowance): void {
+    const { bench, target, sweep } = this;
+    const { state } = bench;
+    if (!this.canSuffice(0, 0, 0)) return;
+    if (state.broken <= target.broken && state.gaps <= target.gaps) {
+      this.best.offer(bench);
+      if (!sweep.found) this.stepsLeft = this.tieSteps;
+      sweep.found = true;
+      return;
+    }
+    const diagnosis = diagnose(bench);
+    if (diagnosis.stuck > target.broken) return;
+    if (!this.canSuffice(diagnosis.additions, diagnosis.removals, Math.max(1, diagnosis.changes))) return;
+    const { choices, optional } = this.narrowest(diagnosis, allowance);
+
+    const mark = bench.mark;
+    for (const choice of this.ranked(choices, allowance)) {
+      if (!sweep.complete || !this.spend(allowance, 1)) break;
+      // It stays settled for the later branches, which so never reach a roster that this one has.
+      bench.settle(choice);
+      this.visitWith(choice, allowance);
+    }
+    if (optional && sweep.complete) this.visit(allowance);
+    bench.reopen(mark);
+  }
+
+  private visitWith(choice: Choice, allowance: Allowance): void {
+    const { bench } = this;
+    const { taskCount } = bench.model;
+    const cell = (choice / taskCount) | 0;
+    const duty = (choice % taskCount) + 1;
+    const old = bench.state.matrix[cell];
+    const mark = bench.mark;
+    if (old !== OFF) bench.settle(cell * taskCount + old - 1);
+    bench.set(cell, old === duty ? OFF : duty);
+    this.visit(allowance);
+    bench.set(cell, old);
+    bench.reopen(mark);
+  }
+
+  /** Whether the target's changes can hold these. Where cover is tight, each removal takes an addition too. */
+  private canSuffice(additions: number, removals: number, changes: number): boolean {
+    const { bench, target } = this;
+    const filling = Math.max(additions, bench.state.gaps - target.gaps);
+    const added = Math.max(filling, removals + this.leastSize - target.gaps - bench.size);
+    const removed = Math.max(removals, added + bench.size - this.mostSize);
+    const needed = bench.changes + Math.max(changes, added + removed);
+    if (needed > target.changes) this.sweep.nextChanges = Math.min(this.sweep.nextChanges, needed);
+    return needed <= target.changes;
+  }
+
+  /** The ways out of the hardest breach. It is `optional` if it is a gap and the target allows one more. */
+  private narrowest(diagnosis: Diagnosis, allowance: Allowance): { choices: Choice[]; optional: boolean } {
+    const { bench, target } = this;
+    const { state, model } = bench;
+    const { choices } = diagnosis;
+    if (state.gaps <= target.gaps || (choices && choices.length <= 2))
+      return { choices: choices ?? [], optional: false };
+    let hardest: Choice[] = [];
+    let [fewest, stuck] = [Infinity, 0];
+    for (let at = 0; at < state.faultySlots.size; at++) {
+      const slot = state.faultySlots.members[at];
+      const missing = model.cover.min[slot] - state.staffed[slot];
+      if (missing <= 0) continue;
+      const joiners = joinersOf(bench, slot);
+      this.spend(allowance, joiners.length / LOOKS_PER_STEP);
+      stuck += Math.max(0, missing - joiners.length);
+      let ready = -missing;
+      for (let next = 0; next < joiners.length && ready < fewest; next++)
+        if (this.harm(joiners[next]) <= 0) ready++;
+      if (joiners.length > 0 && ready < fewest) [hardest, fewest] = [joiners, ready];
+    }
+    if (stuck > target.gaps) return { choices: [], optional: false };
+    const optional = target.gaps > 0;
+    // A gap that nobody can fill outright uses up spare changes, so it shows soonest that they are too few.
+    if (choices && !(fewest < 0 && !optional && hardest.length < choices.length))
+      return { choices, optional: false };
+    return { choices: hardest, optional: optional && hardest.length > 0 };
+  }
+
+  /** What a choice adds to `broken` in its line. Leaving another task counts as harm. */
+  private harm(choice: Choice): number {
+    const { taskCount, shiftCount } = this.bench.model;
+    const cell = (choice / taskCount) | 0;
+    const old = this.bench.state.matrix[cell];
+    if (old !== OFF && old !== (choice % taskCount) + 1) return 1;
+    return this.bench.state.lines[(cell / shiftCount) | 0].probe(cell % shiftCount);
+  }
+
+  /** The most promising first, so that a search that is cut short has seen the good rosters. */
+  private ranked(choices: Choice[], allowance: Allowance): Choice[] {
+    if (choices.length < 2) return choices;
+    const { bench } = this;
+    const { state } = bench;
+    const { taskCount } = bench.model;
+    this.spend(allowance, choices.length / 4);
+    const tried = choices.map((choice) => {
+      const cell = (choice / taskCount) | 0;
+      const old = state.matrix[cell];
+      bench.set(cell, old === (choice % taskCount) + 1 ? OFF : (choice % taskCount) + 1);
+      const outcome = { choice, faults: state.broken + state.gaps, cost: state.cost };
+      bench.set(cell, old);
+      return outcome;
+    });
+    return tried
+      .sort((one, other) => one.faults - other.faults || one.cost - other.cost)
+      .map(({ choice }) => choice);
+  }
+
+  private spend(allowance: Allowance, steps: number): boolean {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0 || !allowance.spend(steps)) this.sweep.complete = false;
+    return this.sweep.complete;
+  }
+}

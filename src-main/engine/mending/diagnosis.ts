@@ -1,0 +1,90 @@
+import { OFF } from '../model/matrix.ts';
+import { LineBreaches } from './line-breaches.ts';
+import type { Choice, Workbench } from './workbench.ts';
+
+/** What the hard breaches on a bench call for, gaps aside. Every count is a lower bound. */
+export interface Diagnosis {
+  /** What stays broken whatever the open choices do. */
+  stuck: number;
+  additions: number;
+  removals: number;
+  /** Changes of either kind. */
+  changes: number;
+  /** The ways to lessen the breach that has the fewest. */
+  choices: Choice[] | undefined;
+}
+
+/** The open choices that take someone off a slot. */
+function leaversOf(bench: Workbench, slot: number): Choice[] {
+  const { taskCount, shiftCount, employeeCount } = bench.model;
+  const choices: Choice[] = [];
+  for (
+    let employee = 0, cell = (slot / taskCount) | 0;
+    employee < employeeCount;
+    employee++, cell += shiftCount
+  ) {
+    const choice = cell * taskCount + (slot % taskCount);
+    if (bench.state.matrix[cell] === (slot % taskCount) + 1 && bench.isOpen(choice)) choices.push(choice);
+  }
+  return choices;
+}
+
+/** The open choices that put someone on a slot, from rest or from another task. */
+export function joinersOf(bench: Workbench, slot: number): Choice[] {
+  const { taskCount, shiftCount, employeeCount } = bench.model;
+  const choices: Choice[] = [];
+  for (
+    let employee = 0, cell = (slot / taskCount) | 0;
+    employee < employeeCount;
+    employee++, cell += shiftCount
+  ) {
+    const choice = cell * taskCount + (slot % taskCount);
+    if (bench.isOpen(choice) && bench.state.matrix[cell] !== (slot % taskCount) + 1 && bench.canFlip(cell))
+      choices.push(choice);
+  }
+  return choices;
+}
+
+export function diagnose(bench: Workbench): Diagnosis {
+  const { state, model } = bench;
+  const diagnosis: Diagnosis = {
+    stuck: state.broken,
+    additions: 0,
+    removals: 0,
+    changes: 0,
+    choices: undefined,
+  };
+  if (state.broken === 0) return diagnosis;
+  let narrowest: number[] | undefined;
+  for (let employee = 0; employee < model.employeeCount; employee++) {
+    if (state.lines[employee].broken === 0) continue;
+    let [additions, removals, either] = [0, 0, 0];
+    for (const { units, cells, flips } of new LineBreaches(bench, employee).found) {
+      diagnosis.stuck -= units;
+      if (cells.every((cell) => state.matrix[cell] === OFF)) additions = Math.max(additions, flips);
+      else if (cells.every((cell) => state.matrix[cell] !== OFF)) removals = Math.max(removals, flips);
+      else either = Math.max(either, flips);
+      if (!narrowest || cells.length < narrowest.length) narrowest = cells;
+    }
+    diagnosis.additions += additions;
+    diagnosis.removals += removals;
+    diagnosis.changes += Math.max(either, additions + removals);
+  }
+  if (narrowest) {
+    diagnosis.choices = [];
+    for (const cell of narrowest) bench.flipsOf(cell, diagnosis.choices);
+  }
+
+  let excess = 0;
+  for (let at = 0; at < state.faultySlots.size; at++) {
+    const slot = state.faultySlots.members[at];
+    if (state.staffed[slot] <= model.cover.max[slot]) continue;
+    const leavers = leaversOf(bench, slot);
+    excess += Math.min(leavers.length, state.staffed[slot] - model.cover.max[slot]);
+    if (leavers.length > 0 && leavers.length < (diagnosis.choices?.length ?? Infinity))
+      diagnosis.choices = leavers;
+  }
+  diagnosis.stuck -= excess;
+  diagnosis.removals = Math.max(diagnosis.removals, excess);
+  return diagnosis;
+}

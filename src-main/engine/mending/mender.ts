@@ -1,0 +1,92 @@
+import { isGoal } from '../../../src-shared/domain/score.ts';
+import type { Allowance } from '../allowance.ts';
+import { leastGaps } from '../explain/counting.ts';
+import { barredCells } from '../mip/formulation.ts';
+import type { Matrix } from '../model/matrix.ts';
+import type { Model } from '../model/model.ts';
+import type { Random } from '../random.ts';
+import { legalise } from '../search/legalise.ts';
+import { repair } from '../search/repair.ts';
+import { BestMend } from './best-mend.ts';
+import { ChainSearch, type Target } from './chain-search.ts';
+import { diagnose } from './diagnosis.ts';
+import { trim } from './trim.ts';
+import { Workbench } from './workbench.ts';
+
+/** Steps for choosing the cheapest among the rosters with the fewest changes. */
+const TIE_STEPS = 3_000;
+const REPAIR_PATIENCE = 1_500;
+
+/** The searches of one mend, with the best roster that they have found and what they have proven. */
+export class Mender {
+  readonly bench: Workbench;
+  readonly best: BestMend;
+  /** No roster is better than this, level by level. */
+  readonly floor: Target;
+  private readonly start: Matrix;
+  private readonly search: ChainSearch;
+  private readonly random: Random;
+
+  /** Banned cells are locked empty, so that no breach is ever lessened by calling in someone who is away. */
+  constructor(model: Model, original: Matrix, random: Random) {
+    const barred = barredCells(model);
+    this.bench = new Workbench(
+      { ...model, locked: model.locked.map((lock, cell) => lock | barred[cell]) },
+      original,
+    );
+    this.best = new BestMend(this.bench);
+    this.start = this.best.matrix.slice();
+    this.search = new ChainSearch(this.bench, this.best);
+    this.random = random;
+    this.floor = { broken: diagnose(this.bench).stuck, gaps: 0, changes: this.bench.changes };
+  }
+
+  get proven(): boolean {
+    const { best, floor } = this;
+    return best.broken <= floor.broken && best.gaps <= floor.gaps && best.changes <= floor.changes;
+  }
+
+  /** Raises the floor of gaps to what counting shows. */
+  countGaps(): void {
+    this.bench.load(this.start);
+    this.raiseGaps(leastGaps(this.bench.model, this.bench.state));
+  }
+
+  /** Searches exactly for ever longer chains. Each length that fails raises the floor. */
+  deepen(allowance: Allowance, whole: Allowance): void {
+    const { bench, floor } = this;
+    bench.load(this.start);
+    while (!this.proven) {
+      const { found, complete, nextChanges } = this.search.run({ ...floor }, allowance, TIE_STEPS);
+      if (found && !complete) this.trim(whole.share(1, TIE_STEPS));
+      if (found || !complete) return;
+      if (nextChanges < Infinity) floor.changes = nextChanges;
+      else if (floor.gaps < this.best.gaps) this.raiseGaps(floor.gaps + 1);
+      else return;
+    }
+  }
+
+  /** Mends by local search, which heeds no count of changes, and then takes back the needless ones. */
+  repair(allowance: Allowance): void {
+    const { bench, random } = this;
+    bench.load(this.start);
+    repair(bench.state, allowance.share(0.4), random, { patience: REPAIR_PATIENCE });
+    if (!isGoal(bench.state)) legalise(bench.state, allowance.share(0.5), random);
+    bench.recount();
+    this.best.offer(bench);
+    this.trim(allowance);
+  }
+
+  offer(matrix: Matrix): boolean {
+    this.bench.load(matrix);
+    return this.best.offer(this.bench);
+  }
+
+  private raiseGaps(gaps: number): void {
+    if (gaps > this.floor.gaps) Object.assign(this.floor, { gaps, changes: 0 });
+  }
+
+  private trim(allowance: Allowance): void {
+    trim(this.bench, this.best, this.search, allowance, this.random, 20 + 4 * this.best.changes);
+  }
+}

@@ -1,0 +1,90 @@
+import type { Allowance } from '../allowance.ts';
+import { OFF } from '../model/matrix.ts';
+import { indices, type Random } from '../random.ts';
+import type { BestMend } from './best-mend.ts';
+import type { ChainSearch } from './chain-search.ts';
+import type { Workbench } from './workbench.ts';
+
+const STEPS_PER_TRY = 300;
+const MOST_TAKEN_BACK = 8;
+
+/** The cells in which the bench differs from the original and could go back to it. */
+function changedCells(bench: Workbench): number[] {
+  const { original, state, model } = bench;
+  const cells: number[] = [];
+  for (let cell = 0; cell < original.length; cell++) {
+    if (original[cell] !== state.matrix[cell] && !model.locked[cell]) cells.push(cell);
+  }
+  return cells;
+}
+
+/** A few changed cells that hang together, by sharing an employee or a shift. */
+function relatedCells(cells: readonly number[], shiftCount: number, random: Random): number[] {
+  const chosen = [random.pick(cells)];
+  const touches = (cell: number, other: number): boolean =>
+    cell % shiftCount === other % shiftCount || ((cell / shiftCount) | 0) === ((other / shiftCount) | 0);
+  for (const size = random.between(1, MOST_TAKEN_BACK); chosen.length < size;) {
+    const rest = cells.filter((cell) => !chosen.includes(cell));
+    const near = rest.filter((cell) => chosen.some((other) => touches(cell, other)));
+    if (rest.length === 0) break;
+    chosen.push(random.pick(near.length > 0 ? near : rest));
+  }
+  return chosen;
+}
+
+/** Settles the broken lines and the short slots, so that no search tries again to mend them. */
+function settleFaults(bench: Workbench): void {
+  const { state, model } = bench;
+  const slotCount = state.staffed.length;
+  const short = indices(slotCount).filter((slot) => state.staffed[slot] < model.cover.min[slot]);
+  state.lines.forEach((line, employee) => {
+    for (const slot of line.broken > 0 ? indices(slotCount) : short) {
+      const holds = state.duty(employee, (slot / model.taskCount) | 0) === (slot % model.taskCount) + 1;
+      if (line.broken > 0 || !holds) bench.settle(employee * slotCount + slot);
+    }
+  });
+}
+
+/**
+ * Takes back a few changes at a time, and lets the exact search mend what that breaks with no more of
+ * them. It stops after `patience` tries in a row that gain nothing.
+ */
+export function trim(
+  bench: Workbench,
+  best: BestMend,
+  search: ChainSearch,
+  allowance: Allowance,
+  random: Random,
+  patience: number,
+): void {
+  const { original, state, model } = bench;
+  const { taskCount, shiftCount } = model;
+  const settleCell = (cell: number): void => {
+    for (const duty of [original[cell], state.matrix[cell]])
+      if (duty !== OFF) bench.settle(cell * taskCount + duty - 1);
+  };
+  const outer = bench.mark;
+  bench.load(best.matrix);
+  settleFaults(bench);
+  let changed = changedCells(bench);
+  for (let idle = 0; idle < patience && changed.length > 0 && allowance.spend(); idle++) {
+    const mark = bench.mark;
+    const freed = relatedCells(changed, shiftCount, random).filter((cell) => bench.canFlip(cell));
+    for (const cell of changed) if (!freed.includes(cell)) settleCell(cell);
+    for (const cell of freed) {
+      const restorable = original[cell] !== OFF && bench.isOpen(cell * taskCount + original[cell] - 1);
+      bench.set(cell, restorable ? original[cell] : OFF);
+    }
+    const { broken, gaps, changes, cost } = best;
+    search.run({ broken, gaps, changes }, allowance.share(1, STEPS_PER_TRY), STEPS_PER_TRY);
+    bench.reopen(mark);
+    if (best.changes === changes && best.cost === cost)
+      for (const cell of freed) bench.set(cell, best.matrix[cell]);
+    else {
+      bench.load(best.matrix);
+      changed = changedCells(bench);
+      idle = -1;
+    }
+  }
+  bench.reopen(outer);
+}
