@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { weekdayOf } from '../../../src-shared/domain/calendar.ts';
+import { demandGridOf } from '../../../src-shared/planning/demand.ts';
+import { choicesOf } from '../../ui/choice.ts';
+import { dateError } from '../../ui/entries.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import NumberField from '../../ui/NumberField.vue';
+import SelectField from '../../ui/SelectField.vue';
+import TextField from '../../ui/TextField.vue';
+import { likelyDate } from '../week/likely-date.ts';
+import { useWeek } from '../week/store.ts';
+import { entryOf } from './demand-entry.ts';
+
+const store = useWeek();
+const date = ref(likelyDate());
+const shift = ref(store.problem.shiftTypes[0].id);
+const task = ref(store.problem.tasks[0].id);
+const people = ref<number>();
+
+const usual = computed(() =>
+  dateError(date.value)
+    ? undefined
+    : demandGridOf(store.problem).find(
+        (cell) =>
+          cell.shift === shift.value && cell.task === task.value && cell.weekday === weekdayOf(date.value),
+      ),
+);
+// Every cover entry applies, so a date can only narrow what the usual week allows.
+const error = computed(() => {
+  if (!usual.value || people.value === undefined) return undefined;
+  const { min, max = Infinity } = usual.value;
+  if (people.value >= min && people.value <= max) return undefined;
+  const wider = entryOf(
+    { min: Math.min(min, people.value), max: usual.value.max && Math.max(max, people.value) },
+    'needed',
+  );
+  return `The usual week allows ${entryOf(usual.value, 'needed')} here. Widen it to ${wider} first.`;
+});
+
+function add(): Promise<void> {
+  const entry = {
+    shifts: { types: [shift.value], dates: [date.value] },
+    task: task.value,
+    min: people.value,
+    max: people.value,
+  };
+  return store.edit({ kind: 'setCover', cover: [...store.problem.cover, entry] });
+}
+</script>
+
+<template>
+  <FormDialog title="Demand on a date" action="Add" :submit="add">
+    <div class="columns">
+      <TextField v-model="date" type="date" label="Date" :error="dateError(date)" />
+      <SelectField v-model="shift" label="Shift" :choices="choicesOf(store.problem.shiftTypes)" />
+    </div>
+    <div class="columns">
+      <SelectField v-model="task" label="Task" :choices="choicesOf(store.problem.tasks)" />
+      <NumberField
+        v-model="people"
+        label="People"
+        whole
+        required
+        :max="9999"
+        :hint="usual ? `Usually ${entryOf(usual, 'needed')}.` : 'Usually not staffed.'"
+        :error
+      />
+    </div>
+  </FormDialog>
+</template>

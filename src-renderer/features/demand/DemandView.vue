@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { Hash } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { demandOf } from '../../../src-shared/domain/period.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import { contractHoursDue } from '../../../src-shared/rules/contract-hours.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import AppPage from '../../ui/AppPage.vue';
+import AppSection from '../../ui/AppSection.vue';
+import type { Choice } from '../../ui/choice.ts';
+import EmptyState from '../../ui/EmptyState.vue';
+import SegmentedControl from '../../ui/SegmentedControl.vue';
+import { hoursWords } from '../../ui/text.ts';
+import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+import DatedDemand from './DatedDemand.vue';
+import type { Layer } from './demand-entry.ts';
+import DemandGrid from './DemandGrid.vue';
+
+const LAYERS: Choice<Layer>[] = [
+  { value: 'needed', label: 'Needed' },
+  { value: 'ideal', label: 'Ideal' },
+];
+const HELP: Record<Layer, string> = {
+  needed: 'Enter 2 for exactly two, 2-3 for a range, or 2+ for at least two. An empty cell is not staffed.',
+  ideal: 'A higher number to aim for. Falling short of it is a missed wish, not a gap.',
+};
+
+const [shell, store] = [useShell(), useWeek()];
+const layer = ref<Layer>('needed');
+const totals = computed(() => {
+  const slots = [...store.period.slots.values()].flatMap((ofShift) => [...ofShift.values()]);
+  const due = store.problem.employees.map((one) => contractHoursDue(store.period, one));
+  return {
+    places: slots.reduce((sum, slot) => sum + demandOf(slot), 0),
+    hours: slots.reduce((sum, slot) => sum + (demandOf(slot) * slot.shift.minutes) / 60, 0),
+    contracts:
+      due.length > 0 && due.every((hours) => hours !== undefined)
+        ? due.reduce((sum, hours) => sum + hours, 0)
+        : undefined,
+  };
+});
+</script>
+
+<template>
+  <AppPage title="Demand" lead="How many people each shift needs for each task.">
+    <div v-if="store.problem.shiftTypes.length === 0 || store.problem.tasks.length === 0" class="card">
+      <EmptyState
+        :icon="Hash"
+        title="Shifts and tasks come first"
+        text="The demand is a number of people for each of them."
+      >
+        <AppButton variant="primary" @click="shell.screen = 'shifts'">Go to shifts and tasks</AppButton>
+      </EmptyState>
+    </div>
+    <template v-else>
+      <AppNotice :tone="totals.hours > (totals.contracts ?? Infinity) ? 'warning' : 'neutral'">
+        This roster asks for {{ quantity(totals.places, 'place') }}, or {{ hoursWords(totals.hours) }} hours.
+        <template v-if="totals.contracts !== undefined"
+          >Contracts give {{ hoursWords(totals.contracts) }} hours, after leave.</template
+        >
+      </AppNotice>
+      <AppSection title="The usual week" :lead="HELP[layer]" flush>
+        <template #actions
+          ><SegmentedControl v-model="layer" label="Numbers shown" :choices="LAYERS"
+        /></template>
+        <DemandGrid :layer />
+      </AppSection>
+      <DatedDemand />
+    </template>
+  </AppPage>
+</template>

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Finding } from '../../../src-shared/rules/finding.ts';
+import { useDialogs } from '../../ui/dialogs.ts';
+import CoverDialog from '../absence/CoverDialog.vue';
+import FindingMark from '../timetable/FindingMark.vue';
+import { useTimetable } from '../timetable/store.ts';
+import { useWeek } from '../week/store.ts';
+import OverrideDialog from './OverrideDialog.vue';
+
+const { finding } = defineProps<{ finding: Finding }>();
+const [store, timetable, dialogs] = [useWeek(), useTimetable(), useDialogs()];
+const override = computed(() => store.review.overridden.get(finding));
+
+function findCover(): void {
+  const { date = '', shift = '', task = '' } = finding.places[0];
+  dialogs.open(CoverDialog, { title: 'Find cover', shifts: [{ date, shift, task }] });
+}
+</script>
+
+<template>
+  <li :class="['finding', { followed: timetable.spotlight === finding.places }]">
+    <button type="button" class="lead" @click="timetable.reveal(finding.places)">
+      <FindingMark :mark="override ? 'overridden' : finding.level" class="sign" />
+      <span>{{ finding.text }}</span>
+    </button>
+    <p v-if="override" class="extras">
+      <em class="muted">{{ override.note }}</em>
+      <button type="button" class="link" @click="store.edit({ kind: 'removeOverride', key: override.key })">
+        Withdraw
+      </button>
+    </p>
+    <p v-else-if="finding.level !== 'soft'" class="extras">
+      <button v-if="finding.level === 'gap'" type="button" class="link" @click="findCover">
+        Find cover…
+      </button>
+      <button type="button" class="link" @click="dialogs.open(OverrideDialog, { finding })">
+        {{ finding.level === 'gap' ? 'Accept…' : 'Override…' }}
+      </button>
+    </p>
+  </li>
+</template>
+
+<style scoped>
+.finding {
+  margin: 0 6px;
+  border-radius: var(--radius);
+  font-size: var(--text-sm);
+  overflow-wrap: anywhere;
+}
+
+.finding:hover {
+  background: var(--hover);
+}
+
+.finding.followed {
+  background: var(--accent-tint);
+}
+
+.lead {
+  display: flex;
+  gap: 8px;
+  width: 100%;
+  padding: 5px 8px;
+  border-radius: inherit;
+}
+
+.sign {
+  margin-top: 2px;
+}
+
+.extras {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 14px;
+  margin-top: -4px;
+  padding: 0 8px 3px 30px;
+}
+
+.link {
+  min-height: 24px;
+}
+</style>

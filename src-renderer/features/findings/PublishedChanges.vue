@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { diffRosters } from '../../../src-shared/domain/roster.ts';
+import ShowMore from '../../ui/ShowMore.vue';
+import { changedDays, type ChangedDay } from '../history/changed-days.ts';
+import { useTimetable } from '../timetable/store.ts';
+import { useWeek } from '../week/store.ts';
+import FindingGroup from './FindingGroup.vue';
+
+const [store, timetable] = [useWeek(), useTimetable()];
+const changes = computed(() =>
+  diffRosters(store.published ?? [], store.published ? store.week.assignments : []),
+);
+const days = computed(() => changedDays(changes.value, [store.problem]));
+
+function reveal({ employee, date }: ChangedDay): unknown {
+  return store.period.employees.has(employee) && timetable.reveal([{ employee, date }]);
+}
+</script>
+
+<template>
+  <FindingGroup
+    title="Changes since publishing"
+    :count="changes.added.length + changes.removed.length"
+    tone="accent"
+  >
+    <ShowMore v-slot="{ shown }" :items="days" :step="20">
+      <button v-for="day in shown" :key="day.key" type="button" class="change small" @click="reveal(day)">
+        {{ day.name }}, {{ formatDate(day.date) }}
+        <span class="muted">{{ day.before }} → {{ day.after }}</span>
+      </button>
+    </ShowMore>
+  </FindingGroup>
+</template>
+
+<style scoped>
+.change {
+  display: grid;
+  width: calc(100% - 12px);
+  margin: 0 6px;
+  padding: 4px 8px 4px 30px;
+  border-radius: var(--radius);
+}
+
+.change:hover {
+  background: var(--hover);
+}
+</style>

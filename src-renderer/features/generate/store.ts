@@ -1,0 +1,61 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { GenerateOutcome, GenerateProgress } from '../../../src-shared/contract/solving.ts';
+import { COST_TOLERANCE, isGoal } from '../../../src-shared/domain/score.ts';
+import { ask, listen } from '../../api/client.ts';
+import { useToasts } from '../../ui/toasts.ts';
+import { useSetup } from '../setup/store.ts';
+import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+
+/** Further than this from the bound, the bound says more about itself than about the roster. */
+const MOST_PERCENT_QUOTED = 10;
+
+function outcomeWords({ score, bound, ended }: GenerateOutcome): string {
+  if (!score) return 'Stopped. The roster is as it was.';
+  const start = ended === 'stopped' ? 'Stopped, and kept the best roster so far.' : 'The roster is ready.';
+  if (!isGoal(score)) return `${start} Not everything could be met: see the findings.`;
+  if (score.cost === 0) return `${start} Every rule and wish is met.`;
+  if (bound === null) return start;
+  if (score.cost - bound <= COST_TOLERANCE) return `${start} It is the best possible.`;
+  const percent = Math.ceil((100 * (score.cost - bound)) / bound);
+  return percent > 0 && percent <= MOST_PERCENT_QUOTED
+    ? `${start} It is within ${percent}% of the best possible.`
+    : start;
+}
+
+export const useGenerate = defineStore('generate', () => {
+  const [shell, store, toasts] = [useShell(), useWeek(), useToasts()];
+  const lastProgress = shallowRef<GenerateProgress>();
+  const isRunning = computed(() => store.isOpen && store.status.generating);
+  const progress = computed(() =>
+    isRunning.value && lastProgress.value?.weekId === store.status.id ? lastProgress.value : undefined,
+  );
+
+  async function start({ fresh = false } = {}): Promise<void> {
+    if (isRunning.value) return;
+    const setup = useSetup();
+    if (setup.lacking) {
+      toasts.say(`There is nothing to roster yet. Enter the ${setup.lacking.label.toLowerCase()} first.`);
+      return setup.begin();
+    }
+    setup.finish();
+    toasts.dismiss();
+    lastProgress.value = undefined;
+    await store.change((weekId) =>
+      ask('generate.start', { weekId, fresh, seconds: shell.settings.generateSeconds }),
+    );
+  }
+
+  async function stop(): Promise<void> {
+    if (isRunning.value) await store.change((weekId) => ask('generate.stop', { weekId }));
+  }
+
+  listen('generate.progress', (latest) => (lastProgress.value = latest));
+  listen('generate.ended', (outcome) => {
+    if (outcome.error) toasts.fail(outcome.error.message);
+    else toasts.say(outcomeWords(outcome));
+  });
+
+  return { isRunning, progress, start, stop };
+});

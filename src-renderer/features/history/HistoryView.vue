@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ask } from '../../api/client.ts';
+import AppPage from '../../ui/AppPage.vue';
+import AppSection from '../../ui/AppSection.vue';
+import { useLoaded } from '../../ui/loaded.ts';
+import LoadState from '../../ui/LoadState.vue';
+import ShowMore from '../../ui/ShowMore.vue';
+import { spanWords } from '../../ui/text.ts';
+import { useUnits } from '../units/store.ts';
+import PublishedBadge from '../week/PublishedBadge.vue';
+import { useWeek } from '../week/store.ts';
+import VersionComparison from './VersionComparison.vue';
+import VersionList from './VersionList.vue';
+
+const [units, store] = [useUnits(), useWeek()];
+const weekId = computed(() => store.status.id);
+const versions = useLoaded(
+  () => ask('versions.list', { weekId: weekId.value }),
+  [weekId, () => store.status.published?.versionId],
+);
+const differences = useLoaded(
+  () => ask('week.differences', { weekId: weekId.value }),
+  [weekId, () => store.problem],
+);
+</script>
+
+<template>
+  <AppPage title="History" lead="Every week and every published version is kept.">
+    <div class="history">
+      <AppSection title="Weeks" flush>
+        <div class="list">
+          <ShowMore v-slot="{ shown }" :items="units.weeks.toReversed()" :step="26">
+            <button
+              v-for="week in shown"
+              :key="week.id"
+              type="button"
+              class="row wrap week"
+              :aria-current="week.id === weekId || undefined"
+              @click="units.openWeek(week.id)"
+            >
+              <span class="dates">{{ spanWords(week) }}</span>
+              <PublishedBadge :published="week.published" />
+            </button>
+          </ShowMore>
+        </div>
+      </AppSection>
+      <div class="stack">
+        <LoadState v-slot="{ value }" :of="versions">
+          <VersionList :versions="value" />
+          <VersionComparison v-if="value.length > 0" :key="value[0].id" :versions="value" />
+        </LoadState>
+        <AppSection
+          title="How this week differs from the one before"
+          lead="In staff, demand and rules."
+          flush
+        >
+          <div class="list">
+            <LoadState v-slot="{ value }" :of="differences">
+              <p v-if="!value?.length" class="muted">
+                {{ value ? 'In nothing but its dates.' : 'This is the unit’s first week.' }}
+              </p>
+              <ShowMore v-slot="{ shown }" :items="value ?? []">
+                <p v-for="(sentence, index) in shown" :key="index">{{ sentence }}</p>
+              </ShowMore>
+            </LoadState>
+          </div>
+        </AppSection>
+      </div>
+    </div>
+  </AppPage>
+</template>
+
+<style scoped>
+.history {
+  display: grid;
+  grid-template-columns: 290px minmax(0, 1fr);
+  align-items: start;
+  gap: 14px;
+}
+
+.week {
+  justify-content: space-between;
+  gap: 2px 8px;
+  width: 100%;
+  min-height: 42px;
+  outline-offset: -2px;
+}
+
+.week:hover {
+  background: var(--hover);
+}
+
+.week[aria-current] {
+  box-shadow: inset 3px 0 var(--accent);
+  font-weight: 600;
+}
+</style>

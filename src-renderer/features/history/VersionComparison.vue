@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { VersionSummary } from '../../../src-shared/contract/history.ts';
+import { countChanges } from '../../../src-shared/domain/roster.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { Week } from '../../../src-shared/planning/week.ts';
+import { ask } from '../../api/client.ts';
+import AppSection from '../../ui/AppSection.vue';
+import { useLoaded } from '../../ui/loaded.ts';
+import LoadState from '../../ui/LoadState.vue';
+import SelectField from '../../ui/SelectField.vue';
+import { useWeek } from '../week/store.ts';
+import ChangesTable from './ChangesTable.vue';
+
+const NOW = 0;
+
+const { versions } = defineProps<{ versions: readonly VersionSummary[] }>();
+const store = useWeek();
+const choices = [
+  { value: NOW, label: 'The roster now' },
+  ...versions.map(({ id, number }) => ({ value: id, label: `Version ${number}` })),
+];
+// With no edits since the last version, the one before it is the more telling to compare with.
+const first = ref((store.status.published?.changes ? versions[0] : (versions[1] ?? versions[0])).id);
+const second = ref(NOW);
+
+async function weekOf(versionId: number): Promise<Week> {
+  return versionId === NOW ? store.week : ask('version.get', { versionId });
+}
+
+const pair = useLoaded(async () => {
+  const [before, after] = await Promise.all([first.value, second.value].map(weekOf));
+  return { before, after, count: countChanges(before.assignments, after.assignments) };
+}, [first, second, () => store.week]);
+</script>
+
+<template>
+  <AppSection title="Compare">
+    <template #actions>
+      <SelectField v-model="first" label="Compare from" bare :choices />
+      <span class="muted">to</span>
+      <SelectField v-model="second" label="Compare to" bare :choices />
+    </template>
+    <LoadState v-slot="{ value: { before, after, count } }" :of="pair">
+      <p role="status">
+        {{ count === 0 ? 'The two rosters are the same.' : `${quantity(count, 'change')}.` }}
+      </p>
+      <ChangesTable v-if="count > 0" :before :after />
+    </LoadState>
+  </AppSection>
+</template>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Proposal } from '../../../src-shared/contract/solving.ts';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import AppNotice from '../../ui/AppNotice.vue';
+import { peopleWords } from '../../ui/text.ts';
+import ChangesTable from '../history/ChangesTable.vue';
+import { faultWords, reviewOf } from '../week/review.ts';
+import { useWeek } from '../week/store.ts';
+import { changeCount } from './proposal.ts';
+
+const MOST_FAULTS_SHOWN = 4;
+
+const { proposal } = defineProps<{ proposal: Proposal }>();
+const before = useWeek().week;
+const review = computed(() => reviewOf(proposal.week));
+const faults = computed(() => [...review.value.open.broken, ...review.value.open.gap]);
+const people = computed(
+  () =>
+    new Set([...proposal.changes.removed, ...proposal.changes.added].map(({ employee }) => employee)).size,
+);
+</script>
+
+<template>
+  <div role="status">
+    <h3 class="count">
+      {{
+        people === 0
+          ? 'No changes to the roster'
+          : `${quantity(changeCount(proposal), 'change')} for ${peopleWords(people)}`
+      }}
+    </h3>
+    <p class="muted">
+      <template v-if="people > 0"
+        >{{ quantity(proposal.changes.removed.length, 'shift') }} taken away and
+        {{ proposal.changes.added.length }} given.</template
+      >
+      <template v-if="proposal.frozenBefore > before.problem.start">
+        Days before {{ formatDate(proposal.frozenBefore) }} stay as they are.</template
+      >
+    </p>
+  </div>
+  <ChangesTable v-if="people > 0" :before :after="proposal.week" />
+  <AppNotice v-if="faults.length === 0" tone="success">This leaves no gaps and no broken rules.</AppNotice>
+  <AppNotice v-else tone="warning">
+    <strong>This leaves {{ faultWords(review) }}.</strong>
+    <p v-for="({ text }, index) in faults.slice(0, MOST_FAULTS_SHOWN)" :key="index">{{ text }}.</p>
+    <p v-if="faults.length > MOST_FAULTS_SHOWN">The findings will list the rest.</p>
+  </AppNotice>
+</template>
+
+<style scoped>
+.count {
+  font-size: var(--text-lg);
+}
+</style>

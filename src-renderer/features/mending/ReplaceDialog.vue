@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { ArrowLeft } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { addDays, formatDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { availabilityOf } from '../../../src-shared/planning/availability.ts';
+import { newcomerFor } from '../../../src-shared/planning/replacement.ts';
+import { lastDateOf } from '../../../src-shared/planning/week.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { dateError } from '../../ui/entries.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import TextField from '../../ui/TextField.vue';
+import { employeeOf, entryOf, type PersonEntry } from '../staff/person-entry.ts';
+import PersonField from '../staff/PersonField.vue';
+import { likelyDate } from '../week/likely-date.ts';
+import { useWeek } from '../week/store.ts';
+import { useProposal } from './proposal.ts';
+import ProposalPreview from './ProposalPreview.vue';
+import SideBySide from './SideBySide.vue';
+
+const props = defineProps<{ employee?: string }>();
+const { problem, period } = useWeek();
+const { proposal, preview, accept } = useProposal();
+const leaverId = ref(props.employee ?? '');
+const from = ref(likelyDate());
+const newcomer = ref<PersonEntry>();
+const leaver = computed(() => period.employees.get(leaverId.value));
+
+watch(
+  leaver,
+  (one) =>
+    one &&
+    (newcomer.value = { ...entryOf(problem, one), name: newcomer.value?.name ?? '', from: '', until: '' }),
+  { immediate: true },
+);
+
+const fromError = computed(() => {
+  const { until } = leaver.value ?? {};
+  if (dateError(from.value)) return dateError(from.value);
+  if (from.value < problem.start || from.value > lastDateOf(problem))
+    return 'Choose a day of this roster, or open that week first.';
+  return until && from.value > addDays(until, 1)
+    ? `Their last day is already ${formatDate(until)}.`
+    : undefined;
+});
+
+function showPreview(): Promise<unknown> {
+  const entry = newcomer.value as PersonEntry;
+  const { id } = newcomerFor(problem, leaverId.value, entry.name);
+  const sameAvailability =
+    JSON.stringify(entry.availability) === JSON.stringify(availabilityOf(problem, leaverId.value));
+  return preview([
+    { kind: 'replaceEmployee', leaver: leaverId.value, from: from.value, newcomer: employeeOf(id, entry) },
+    ...(sameAvailability
+      ? []
+      : [{ kind: 'setAvailability' as const, employee: id, cells: entry.availability }]),
+  ]);
+}
+</script>
+
+<template>
+  <FormDialog
+    title="Replace an employee"
+    :lead="
+      proposal
+        ? `${newcomer?.name} takes over from ${nameOf(leaver as Employee)} on ${formatDate(from)}. Nothing is changed until you accept.`
+        : 'Earlier days and past weeks keep the person who leaves.'
+    "
+    size="large"
+    :action="proposal ? 'Accept' : 'Preview'"
+    :submit="proposal ? accept : showPreview"
+    :stays="!proposal"
+  >
+    <ProposalPreview v-if="proposal" :proposal />
+    <template v-else>
+      <div class="columns">
+        <PersonField v-model="leaverId" label="Who leaves" />
+        <TextField v-model="from" type="date" label="The newcomer’s first day" :error="fromError" />
+      </div>
+      <SideBySide v-if="leaver && newcomer" v-model="newcomer" :leaver />
+    </template>
+    <template v-if="proposal" #aside>
+      <AppButton :icon="ArrowLeft" @click="proposal = undefined">Back</AppButton>
+    </template>
+  </FormDialog>
+</template>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { groupsOf } from '../../../src-shared/planning/ids.ts';
+import { rotationEdits } from '../../../src-shared/planning/presets.ts';
+import type { Strength } from '../../../src-shared/planning/strength.ts';
+import { ask } from '../../api/client.ts';
+import { plainChoices } from '../../ui/choice.ts';
+import { dateError } from '../../ui/entries.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import { useLoaded } from '../../ui/loaded.ts';
+import LoadState from '../../ui/LoadState.vue';
+import OptionCard from '../../ui/OptionCard.vue';
+import SelectField from '../../ui/SelectField.vue';
+import TextField from '../../ui/TextField.vue';
+import { useToasts } from '../../ui/toasts.ts';
+import { useWeek } from '../week/store.ts';
+import StrengthField from './StrengthField.vue';
+
+const store = useWeek();
+const presets = useLoaded(async () => (await ask('presets.list', {})).rotations);
+const chosen = ref(0);
+const anchor = ref(store.problem.start);
+const strength = ref<Strength>('should');
+const groups = groupsOf(store.problem);
+const useGroups = ref(false);
+const picked = ref<string[]>([]);
+const preset = computed(() => presets.value.value?.[chosen.value]);
+const CREW_SOURCES = [
+  { value: false, label: 'Crew A, Crew B and so on' },
+  { value: true, label: 'Groups that I choose' },
+];
+
+function crewError(crew: number): string | false {
+  return picked.value[crew]
+    ? picked.value.indexOf(picked.value[crew]) < crew && 'Already chosen.'
+    : 'Choose a group.';
+}
+
+async function apply(): Promise<void> {
+  if (!preset.value) return;
+  const choices = {
+    anchor: anchor.value,
+    strength: strength.value,
+    groups: useGroups.value ? picked.value.slice(0, preset.value.crews.length) : undefined,
+  };
+  const edits = rotationEdits(store.problem, preset.value, choices);
+  await store.edit(edits, `Set up the ${preset.value.name} rotation`);
+  if (edits.some(({ kind }) => kind === 'putShiftType'))
+    useToasts().say('The rotation added shift types. Enter their demand next.');
+}
+</script>
+
+<template>
+  <FormDialog
+    title="Crew rotation"
+    lead="Each crew follows a cycle that is fixed to a date."
+    size="medium"
+    action="Set up the rotation"
+    :disabled="!preset"
+    :submit="apply"
+  >
+    <LoadState v-slot="{ value }" :of="presets">
+      <div class="rotations" role="radiogroup" aria-label="Rotation">
+        <OptionCard
+          v-for="({ id, name, description, crews }, index) in value"
+          :key="id"
+          :title="name"
+          :text="description"
+        >
+          <template #input
+            ><input v-model="chosen" type="radio" name="rotation" :value="index" :aria-label="name"
+          /></template>
+          <code class="small">{{ crews[0] }}</code>
+        </OptionCard>
+      </div>
+    </LoadState>
+    <div class="columns">
+      <TextField v-model="anchor" type="date" label="The cycle’s first day" :error="dateError(anchor)" />
+      <SelectField
+        v-model="useGroups"
+        label="Crews"
+        :choices="groups.length > 0 ? CREW_SOURCES : CREW_SOURCES.slice(0, 1)"
+        :hint="useGroups ? undefined : 'If these groups are new, the staff are dealt out among them.'"
+      />
+    </div>
+    <div v-if="useGroups && preset" class="columns">
+      <SelectField
+        v-for="(_, crew) in preset.crews"
+        :key="crew"
+        v-model="picked[crew]"
+        :label="`Crew ${crew + 1}`"
+        :choices="plainChoices(groups)"
+        :error="crewError(crew)"
+      />
+    </div>
+    <StrengthField v-model="strength" />
+  </FormDialog>
+</template>
+
+<style scoped>
+.rotations {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 10px;
+}
+</style>

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { strengthOf, withStrength } from '../../../src-shared/planning/strength.ts';
+import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
+import { ruleSchema, type Rule } from '../../../src-shared/rules/schema.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+import RuleBlank from './RuleBlank.vue';
+import { SENTENCES, type RuleDraft } from './sentences.ts';
+import StrengthField from './StrengthField.vue';
+
+/** With no index, the rule is a new one. */
+const { rule, index = undefined } = defineProps<{ rule: Rule; index?: number }>();
+const store = useWeek();
+const draft = reactive<RuleDraft>(JSON.parse(JSON.stringify(rule)));
+const strength = ref(strengthOf(rule));
+const note = ref(rule.note ?? '');
+const parts = computed(() =>
+  SENTENCES[rule.kind].filter((part) => typeof part === 'string' || (part.when?.(draft) ?? true)),
+);
+const reading = computed(() => {
+  const { data } = ruleSchema.safeParse(draft);
+  return data?.who?.some((name) => !name) ? undefined : data && ruleSentence(data, store.problem);
+});
+
+function save(): Promise<void> {
+  const saved = withStrength({ ...(draft as Rule), note: note.value.trim() || undefined }, strength.value);
+  return store.edit(
+    index === undefined ? { kind: 'addRules', rules: [saved] } : { kind: 'replaceRule', index, rule: saved },
+  );
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="index === undefined ? 'Add a rule' : 'Edit the rule'"
+    size="medium"
+    :action="index === undefined ? 'Add rule' : 'Save'"
+    :submit="save"
+  >
+    <div class="sentence">
+      <template v-for="part in parts" :key="typeof part === 'string' ? part : part.field">
+        <template v-if="typeof part === 'string'">
+          <span v-for="(word, place) in part.split(' ')" :key="place" class="word">{{ word }}</span>
+        </template>
+        <RuleBlank v-else v-model="draft[part.field]" :blank="part" :draft />
+      </template>
+    </div>
+    <p class="muted reading" role="status">{{ reading ? `Reads as: ${reading}.` : 'Fill in the blanks.' }}</p>
+    <StrengthField v-model="strength" />
+    <TextField v-model="note" label="Note (optional)" placeholder="Where the rule comes from" />
+  </FormDialog>
+</template>
+
+<style scoped>
+.sentence {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: flex-start;
+  gap: 8px 6px;
+  padding: 16px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-large);
+  background: var(--surface-sunken);
+  font-size: 14px;
+}
+
+.word {
+  line-height: var(--control);
+}
+
+.word + .word {
+  margin-left: -2px;
+}
+
+.reading {
+  margin-top: -6px;
+  overflow-wrap: anywhere;
+}
+</style>

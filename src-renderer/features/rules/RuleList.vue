@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { strengthOf, withStrength, type Strength } from '../../../src-shared/planning/strength.ts';
+import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
+import AppBadge from '../../ui/AppBadge.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import IconButton from '../../ui/IconButton.vue';
+import ShowMore from '../../ui/ShowMore.vue';
+import { useToasts } from '../../ui/toasts.ts';
+import { useWeek } from '../week/store.ts';
+import type { ListedRule } from './listing.ts';
+import RuleDialog from './RuleDialog.vue';
+import { STRENGTH_CHOICES, STRENGTH_TONES } from './strengths.ts';
+
+defineProps<{ listed: readonly ListedRule[] }>();
+const [store, dialogs, toasts] = [useWeek(), useDialogs(), useToasts()];
+const unmet = computed(() => {
+  const { broken, soft } = store.review.open;
+  return Map.groupBy(
+    store.week.assignments.length > store.problem.pins.length ? [...broken, ...soft] : [],
+    ({ rule }) => rule,
+  );
+});
+
+function setStrength({ index, rule }: ListedRule, { target }: Event): Promise<void> {
+  return store.edit({
+    kind: 'replaceRule',
+    index,
+    rule: withStrength(rule, (target as HTMLSelectElement).value as Strength),
+  });
+}
+
+async function remove({ index }: ListedRule): Promise<void> {
+  await store.edit({ kind: 'removeRule', index });
+  toasts.say('Removed. Undo brings it back.');
+}
+</script>
+
+<template>
+  <ShowMore v-slot="{ shown }" :items="listed">
+    <ul class="list">
+      <li v-for="one in shown" :key="one.index" class="row rule">
+        <select
+          :class="['strength', `tone-${STRENGTH_TONES[strengthOf(one.rule)]}`]"
+          :value="strengthOf(one.rule)"
+          :aria-label="`How firm: ${ruleSentence(one.rule, store.problem)}`"
+          @change="setStrength(one, $event)"
+        >
+          <option v-for="{ value, label } in STRENGTH_CHOICES" :key="value" :value>{{ label }}</option>
+        </select>
+        <button type="button" class="grow sentence" title="Edit" @click="dialogs.open(RuleDialog, one)">
+          <span>{{ ruleSentence(one.rule, store.problem) }}</span>
+          <span v-if="one.rule.note" class="muted small">{{ one.rule.note }}</span>
+        </button>
+        <AppBadge v-if="unmet.has(one.index)" :tone="one.rule.weight === undefined ? 'danger' : 'warning'">
+          {{ unmet.get(one.index)?.length }} {{ one.rule.weight === undefined ? 'broken' : 'missed' }}
+        </AppBadge>
+        <IconButton
+          :icon="Trash2"
+          :label="`Remove: ${ruleSentence(one.rule, store.problem)}`"
+          hint="Remove"
+          @click="remove(one)"
+        />
+      </li>
+    </ul>
+  </ShowMore>
+</template>
+
+<style scoped>
+.rule {
+  gap: 12px;
+  padding: 5px 10px 5px 16px;
+}
+
+.rule:hover {
+  background: var(--surface-sunken);
+}
+
+.strength {
+  flex: none;
+  height: 24px;
+  padding: 0 4px;
+  border: 0;
+  border-radius: var(--radius);
+  background: var(--tone-tint);
+  color: var(--tone);
+  font-size: var(--text-sm);
+  font-weight: 550;
+  cursor: pointer;
+}
+
+.sentence {
+  display: grid;
+  align-content: center;
+  min-height: 28px;
+  overflow-wrap: anywhere;
+}
+
+.sentence:hover > :first-child {
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { BookOpen, Plus, RefreshCw, Scale, SearchX } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import AppButton from '../../ui/AppButton.vue';
+import AppPage from '../../ui/AppPage.vue';
+import AppSection from '../../ui/AppSection.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import EmptyState from '../../ui/EmptyState.vue';
+import SearchField from '../../ui/SearchField.vue';
+import { useWeek } from '../week/store.ts';
+import { isTimeOff, listRules, namesOnlyPeople } from './listing.ts';
+import PresetDialog from './PresetDialog.vue';
+import RotationDialog from './RotationDialog.vue';
+import RuleKindDialog from './RuleKindDialog.vue';
+import RuleList from './RuleList.vue';
+
+const [store, dialogs] = [useWeek(), useDialogs()];
+const search = ref('');
+const sections = computed(() =>
+  Map.groupBy(
+    listRules(store.problem, search.value, (rule) => !isTimeOff(rule)),
+    ({ rule }) =>
+      !rule.who ? 'For everyone' : namesOnlyPeople(rule, store.problem) ? 'For individuals' : 'For groups',
+  ),
+);
+const titles = computed(() =>
+  (['For everyone', 'For groups', 'For individuals'] as const).filter((title) => sections.value.has(title)),
+);
+</script>
+
+<template>
+  <AppPage title="Rules" lead="Click a sentence to change it.">
+    <template #actions>
+      <SearchField v-model="search" label="Search" />
+      <AppButton :icon="BookOpen" @click="dialogs.open(PresetDialog, {})">Presets…</AppButton>
+      <AppButton :icon="RefreshCw" @click="dialogs.open(RotationDialog, {})">Crew rotation…</AppButton>
+      <AppButton :icon="Plus" @click="dialogs.open(RuleKindDialog, {})">Add a rule…</AppButton>
+    </template>
+    <AppSection v-for="title in titles" :key="title" :title flush>
+      <RuleList :listed="sections.get(title) ?? []" />
+    </AppSection>
+    <div v-if="titles.length === 0" class="card">
+      <EmptyState
+        v-if="search"
+        :icon="SearchX"
+        title="No rule found"
+        text="Leave and requests are listed under Staff."
+      />
+      <EmptyState
+        v-else
+        :icon="Scale"
+        title="No rules yet"
+        text="Start from a preset, such as EU or UK working time, and change what does not fit."
+      >
+        <AppButton variant="primary" @click="dialogs.open(PresetDialog, {})">Choose a preset…</AppButton>
+      </EmptyState>
+    </div>
+  </AppPage>
+</template>

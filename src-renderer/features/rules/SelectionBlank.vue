@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { ref, watch } from 'vue';
+import { formatDate, isIsoDate, WEEKDAYS } from '../../../src-shared/domain/calendar.ts';
+import { selectorsOf, type Selection, type Selector } from '../../../src-shared/domain/fields.ts';
+import { selectionWords } from '../../../src-shared/domain/words.ts';
+import { selectionOf } from '../../../src-shared/planning/selections.ts';
+import AppButton from '../../ui/AppButton.vue';
+import ChipsField from '../../ui/ChipsField.vue';
+import { choicesOf, plainChoices } from '../../ui/choice.ts';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+import BlankPopover from './BlankPopover.vue';
+
+type Part = Required<Selector> & { newDate: string };
+
+/** `empty` says what it means to choose nothing. */
+defineProps<{ label: string; empty: string }>();
+const selection = defineModel<Selection>({ required: true });
+const { problem, period } = useWeek();
+
+function partOf({ types = [], weekdays = [], dates = [] }: Selector): Part {
+  return { types, weekdays, dates, newDate: '' };
+}
+
+function selectorOf({ newDate, ...lists }: Part): Selector {
+  const dates = isIsoDate(newDate) ? [...new Set([...lists.dates, newDate])].sort() : lists.dates;
+  return Object.fromEntries(Object.entries({ ...lists, dates }).filter(([, list]) => list.length > 0));
+}
+
+function keepDate(part: Part): void {
+  Object.assign(part, partOf(selectorOf(part)));
+}
+
+const parts = ref(selectorsOf(selection.value).map(partOf));
+watch(
+  parts,
+  () => {
+    const selectors = parts.value.map(selectorOf).filter((selector) => Object.keys(selector).length > 0);
+    selection.value = selectors.length > 0 ? selectionOf(selectors) : undefined;
+  },
+  { deep: true },
+);
+</script>
+
+<template>
+  <BlankPopover :label :words="selection ? selectionWords(period, selection) : empty">
+    <div v-for="(part, index) in parts" :key="index" class="stack tight part">
+      <ChipsField
+        v-model="part.types"
+        label="Shift types (none means all)"
+        :choices="choicesOf(problem.shiftTypes)"
+      />
+      <ChipsField v-model="part.weekdays" label="On these weekdays" :choices="plainChoices(WEEKDAYS)" />
+      <ChipsField
+        v-if="part.dates.length > 0"
+        v-model="part.dates"
+        label="On these dates"
+        :choices="part.dates.map((value) => ({ value, label: formatDate(value) }))"
+      />
+      <div class="row date">
+        <TextField
+          v-model="part.newDate"
+          type="date"
+          :label="part.dates.length > 0 ? 'And on' : 'Only on a date'"
+        />
+        <AppButton v-if="isIsoDate(part.newDate)" variant="quiet" :icon="Plus" @click="keepDate(part)"
+          >Another date</AppButton
+        >
+      </div>
+    </div>
+    <div>
+      <AppButton small variant="quiet" :icon="Plus" @click="parts.push(partOf({}))"
+        >Or other shifts</AppButton
+      >
+    </div>
+  </BlankPopover>
+</template>
+
+<style scoped>
+.part + .part {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+
+.date {
+  align-items: flex-end;
+}
+</style>

@@ -1,0 +1,36 @@
+import { periodOf } from '../../../src-shared/domain/period.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import { isRecurring } from '../../../src-shared/planning/selections.ts';
+import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
+import type { Rule } from '../../../src-shared/rules/schema.ts';
+import { matches } from '../../ui/text.ts';
+
+export interface ListedRule {
+  /** In the problem's rules. */
+  index: number;
+  rule: Rule;
+}
+
+/** Leave and wishes for particular dates, which are listed with the staff rather than with the rules. */
+export function isTimeOff(rule: Rule): boolean {
+  return (
+    rule.kind === 'leave' ||
+    ((rule.kind === 'request' || rule.kind === 'unavailable') && !isRecurring(rule.shifts))
+  );
+}
+
+/** Leave from earlier weeks stays in a problem only for the sake of fair shares. */
+export function isPast(rule: Rule, { start }: Problem): boolean {
+  return rule.kind === 'leave' && rule.to < start;
+}
+
+export function namesOnlyPeople({ who }: Rule, problem: Problem): boolean {
+  return who?.every((name) => periodOf(problem).employees.has(name)) ?? false;
+}
+
+export function listRules(problem: Problem, search: string, keep: (rule: Rule) => boolean): ListedRule[] {
+  return problem.rules
+    .map((rule, index) => ({ rule, index }))
+    .filter(({ rule }) => keep(rule) && !isPast(rule, problem))
+    .filter(({ rule }) => !search || matches(`${ruleSentence(rule, problem)} ${rule.note ?? ''}`, search));
+}

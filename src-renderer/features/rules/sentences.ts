@@ -1,0 +1,167 @@
+import type { RuleKind } from '../../../src-shared/rules/schema.ts';
+import type { Choice } from '../../ui/choice.ts';
+
+/** A rule while it is being edited. Its fields are checked when it is saved. */
+export type RuleDraft = { kind: RuleKind } & Record<string, unknown>;
+
+export interface NumberBlank {
+  type: 'number';
+  min?: number;
+  max?: number;
+  whole?: boolean;
+  /** What the field says when it is left empty. Without this, it must be filled in. */
+  empty?: string;
+}
+
+/** A blank in a sentence, which edits one field of the rule. */
+export type Blank = { field: string; label: string; when?: (draft: RuleDraft) => boolean } & (
+  | NumberBlank
+  | { type: 'choice'; choices: Choice<unknown>[] }
+  | { type: 'shifts'; empty: string }
+  | { type: 'who' | 'pair' | 'types' | 'run' | 'date' | 'cycle' }
+);
+
+const who: Blank = { type: 'who', field: 'who', label: 'Who' };
+const pair: Blank = { type: 'pair', field: 'who', label: 'Person' };
+
+function number(field: string, label: string, limits: Omit<NumberBlank, 'type'> = {}): Blank {
+  return { type: 'number', field, label, ...limits };
+}
+
+function choice(field: string, label: string, options: [unknown, string][]): Blank {
+  return {
+    type: 'choice',
+    field,
+    label,
+    choices: options.map(([value, words]) => ({ value, label: words })),
+  };
+}
+
+function shifts(empty = 'any shift', field = 'shifts', label = 'Which shifts'): Blank {
+  return { type: 'shifts', field, label, empty };
+}
+
+function range(whole: boolean): (string | Blank)[] {
+  return [
+    'at least',
+    number('min', 'At least', { whole, empty: 'any' }),
+    'and at most',
+    number('max', 'At most', { whole, empty: 'any' }),
+  ];
+}
+
+const unit = choice('unit', 'Counted in', [
+  ['shifts', 'shifts'],
+  ['hours', 'hours'],
+  ['weekends', 'weekends'],
+]);
+
+/** How each kind of rule reads while it is edited: words, and blanks to fill in. */
+export const SENTENCES: Record<RuleKind, (string | Blank)[]> = {
+  rest: [who, 'rests at least', number('hours', 'Hours', { max: 336 }), 'hours between shifts'],
+  weeklyRest: [
+    who,
+    'has',
+    number('hours', 'Hours', { min: 1, max: 144 }),
+    'hours of unbroken rest in each',
+    number('days', 'Days', { min: 7, max: 28, whole: true, empty: '7' }),
+    'days',
+  ],
+  succession: [
+    who,
+    'works no',
+    { type: 'types', field: 'next', label: 'Barred shifts' },
+    'on the day after',
+    { type: 'types', field: 'first', label: 'Earlier shifts' },
+  ],
+  conflict: [
+    who,
+    'never works both',
+    shifts(),
+    'and',
+    shifts('any other shift', 'with', 'Which other shifts'),
+  ],
+  run: [who, 'has', ...range(true), { type: 'run', field: 'of', label: 'Of what' }, 'in a row'],
+  workload: [
+    who,
+    'works',
+    ...range(false),
+    unit,
+    choice('per', 'In what time', [
+      ['day', 'a day'],
+      ['week', 'a week'],
+      [undefined, 'in the period'],
+    ]),
+    'counting',
+    shifts('all shifts'),
+    {
+      ...choice('lessLeave', 'On leave', [
+        [undefined, 'whatever their leave'],
+        [true, 'with leave lowering the minimum'],
+      ]),
+      when: ({ min }) => Boolean(min),
+    },
+  ],
+  averageHours: [
+    who,
+    'averages at most',
+    number('max', 'Hours a week', { max: 168 }),
+    'hours a week over',
+    number('weeks', 'Weeks', { min: 1, max: 104, whole: true }),
+    'weeks',
+  ],
+  contractHours: [
+    who,
+    'works at most',
+    number('under', 'Hours under', { empty: 'any' }),
+    'hours under or',
+    number('over', 'Hours over', { empty: 'any' }),
+    'hours over their contract',
+  ],
+  fairShare: [
+    who,
+    'gets a fair share of',
+    unit,
+    'counting',
+    shifts('all shifts'),
+    'give or take',
+    number('tolerance', 'Give or take', { empty: 'usual' }),
+  ],
+  completeWeekend: [
+    who,
+    'works all of a weekend or none of it, where a weekend is',
+    shifts('Saturday and Sunday', 'shifts', 'The weekend'),
+  ],
+  rotation: [
+    who,
+    'follows this cycle from',
+    { type: 'date', field: 'anchor', label: 'The cycle’s first day' },
+    { type: 'cycle', field: 'cycle', label: 'Cycle' },
+  ],
+  together: [pair, 'work together on', shifts('all shifts')],
+  apart: [pair, 'never work together on', shifts()],
+  unavailable: [who, 'works no', shifts('shifts at all')],
+  request: [who, 'works at least one of', shifts('all shifts')],
+  leave: [
+    who,
+    'is',
+    choice('sick', 'Why', [
+      [undefined, 'on leave'],
+      [true, 'off sick'],
+    ]),
+    'from',
+    { type: 'date', field: 'from', label: 'First day' },
+    'to',
+    { type: 'date', field: 'to', label: 'Last day' },
+  ],
+};
+
+/** What is wrong with a field in the light of the others. */
+export function crossError(draft: RuleDraft, field: string): string | undefined {
+  const { kind, min, max, under, over } = draft as RuleDraft &
+    Partial<Record<'min' | 'max' | 'under' | 'over', number>>;
+  if (field === 'over' && under === undefined && over === undefined) return 'Fill in one of the two.';
+  if (field !== 'max' || kind === 'averageHours') return undefined;
+  if (min === undefined && max === undefined) return 'Fill in one of the two.';
+  return min !== undefined && max !== undefined && max < min ? `Enter ${min} or more.` : undefined;
+}

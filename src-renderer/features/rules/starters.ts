@@ -1,0 +1,61 @@
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import { isNight } from '../../../src-shared/planning/nights.ts';
+import { withStrength } from '../../../src-shared/planning/strength.ts';
+import type { Rule } from '../../../src-shared/rules/schema.ts';
+
+export interface Starter {
+  label: string;
+  rule: Rule;
+}
+
+/** The rules that people ask for, by topic, each filled in with usual values for this unit. */
+export function startersFor({ shiftTypes, employees, start }: Problem): Record<string, Starter[]> {
+  const byStart = shiftTypes.toSorted((first, second) => first.start.localeCompare(second.start));
+  const nightTypes = byStart.some(isNight) ? byStart.filter(isNight) : byStart.slice(-1);
+  const [nights, earliest] = [nightTypes, byStart.slice(0, 1)].map((types) => types.map(({ id }) => id));
+  const onNights = nights.length > 0 ? { types: nights } : undefined;
+  const two = employees.slice(0, 2).map(({ id }) => id);
+  const must = (label: string, rule: Rule): Starter => ({ label, rule });
+  const should = (label: string, rule: Rule): Starter => ({ label, rule: withStrength(rule, 'should') });
+
+  return {
+    Rest: [
+      must('Rest between shifts', { kind: 'rest', hours: 11 }),
+      must('Unbroken rest each week', { kind: 'weeklyRest', hours: 35 }),
+      must('No early shift after a night', { kind: 'succession', first: nights, next: earliest }),
+      must('One shift a day', { kind: 'workload', unit: 'shifts', max: 1, per: 'day' }),
+    ],
+    'Hours and workload': [
+      must('Hours or shifts a week', { kind: 'workload', unit: 'hours', max: 48, per: 'week' }),
+      must('Average hours over several weeks', { kind: 'averageHours', max: 48, weeks: 17 }),
+      should('Keep close to contract hours', { kind: 'contractHours', under: 4, over: 4 }),
+      must('A limit on nights', { kind: 'workload', unit: 'shifts', shifts: onNights, max: 3, per: 'week' }),
+    ],
+    Patterns: [
+      must('Working days in a row', { kind: 'run', of: 'work', max: 5 }),
+      should('Two days off in a row', { kind: 'run', of: 'off', min: 2 }),
+      should('Nights come in blocks', { kind: 'run', of: nights, min: 2, max: 4 }),
+      should('Complete weekends', { kind: 'completeWeekend' }),
+      should('A rotation of your own', { kind: 'rotation', anchor: start, cycle: Array<null>(7).fill(null) }),
+    ],
+    Fairness: [
+      should('A fair share of nights', { kind: 'fairShare', unit: 'shifts', shifts: onNights }),
+      should('A fair share of weekends', { kind: 'fairShare', unit: 'weekends' }),
+      should('A fair share of hours', { kind: 'fairShare', unit: 'hours' }),
+      should('A limit on weekends', { kind: 'workload', unit: 'weekends', max: 2 }),
+    ],
+    People: [
+      should('Two people work together', { kind: 'together', who: two }),
+      must('Two people work apart', { kind: 'apart', who: two }),
+    ],
+    'Particular shifts': [
+      must('Never on certain shifts', { kind: 'unavailable', who: [], shifts: onNights }),
+      should('At least one of certain shifts', { kind: 'request', who: [], shifts: onNights }),
+      must('Shifts that do not go together', {
+        kind: 'conflict',
+        shifts: onNights,
+        with: { weekdays: ['Sat', 'Sun'] },
+      }),
+    ],
+  };
+}

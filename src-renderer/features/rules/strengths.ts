@@ -1,0 +1,17 @@
+import type { Strength } from '../../../src-shared/planning/strength.ts';
+import type { Choice } from '../../ui/choice.ts';
+import type { Tone } from '../../ui/tone.ts';
+
+export const STRENGTH_CHOICES: Choice<Strength>[] = [
+  { value: 'must', label: 'Must' },
+  { value: 'should', label: 'Should' },
+  { value: 'nice', label: 'Nice to have' },
+];
+
+export const STRENGTH_MEANINGS: Record<Strength, string> = {
+  must: 'Always kept, even if that leaves a gap.',
+  should: 'Kept unless a gap, or other wishes like it, stand in the way.',
+  nice: 'Kept where it costs little else.',
+};
+
+export const STRENGTH_TONES: Record<Strength, Tone> = { must: 'accent', should: 'success', nice: 'neutral' };

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { Keyboard } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Settings } from '../../../src-shared/contract/settings.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppPage from '../../ui/AppPage.vue';
+import AppSection from '../../ui/AppSection.vue';
+import type { Choice } from '../../ui/choice.ts';
+import { useDialogs } from '../../ui/dialogs.ts';
+import SegmentedControl from '../../ui/SegmentedControl.vue';
+import SelectField from '../../ui/SelectField.vue';
+import ShortcutsDialog from '../shell/ShortcutsDialog.vue';
+import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+import BackupList from './BackupList.vue';
+import UnitList from './UnitList.vue';
+
+const THEMES: Choice<Settings['theme']>[] = [
+  { value: 'system', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+];
+
+const [shell, store, dialogs] = [useShell(), useWeek(), useDialogs()];
+const times = computed(() =>
+  [...new Set([2, 5, 10, 30, 60, 300, shell.settings.generateSeconds])]
+    .sort((first, second) => first - second)
+    .map((value) => ({
+      value,
+      label: value % 60 === 0 ? quantity(value / 60, 'minute') : quantity(value, 'second'),
+    })),
+);
+</script>
+
+<template>
+  <AppPage title="Settings" narrow>
+    <template #actions>
+      <AppButton :icon="Keyboard" @click="dialogs.open(ShortcutsDialog, {})">Keyboard shortcuts</AppButton>
+      <AppButton v-if="!store.isOpen" @click="shell.screen = 'timetable'">Back to the start</AppButton>
+    </template>
+    <AppSection title="General" flush>
+      <div class="list">
+        <div class="row">
+          <p class="grow">Theme</p>
+          <SegmentedControl
+            :model-value="shell.settings.theme"
+            label="Theme"
+            :choices="THEMES"
+            @update:model-value="shell.set({ theme: $event })"
+          />
+        </div>
+        <div class="row">
+          <div class="grow">
+            <p>Time to improve a roster</p>
+            <p class="muted small">
+              A first roster shows at once. More time grants more wishes, and you can always stop early.
+            </p>
+          </div>
+          <SelectField
+            :model-value="shell.settings.generateSeconds"
+            label="Time to improve a roster"
+            bare
+            :choices="times"
+            @update:model-value="shell.set({ generateSeconds: $event })"
+          />
+        </div>
+      </div>
+    </AppSection>
+    <UnitList />
+    <BackupList />
+  </AppPage>
+</template>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { Pencil, Plus, Trash2 } from '@lucide/vue';
+import type { UnitSummary } from '../../../src-shared/contract/units.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import { ask } from '../../api/client.ts';
+import AppBadge from '../../ui/AppBadge.vue';
+import AppButton from '../../ui/AppButton.vue';
+import AppSection from '../../ui/AppSection.vue';
+import ConfirmDialog from '../../ui/ConfirmDialog.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import IconButton from '../../ui/IconButton.vue';
+import { useLoaded } from '../../ui/loaded.ts';
+import LoadState from '../../ui/LoadState.vue';
+import NameDialog from '../../ui/NameDialog.vue';
+import NewUnitDialog from '../units/NewUnitDialog.vue';
+import { useUnits } from '../units/store.ts';
+
+const [units, dialogs] = [useUnits(), useDialogs()];
+const deleted = useLoaded(() => ask('units.listDeleted', {}), [() => units.all]);
+
+function rename({ id, name }: UnitSummary): void {
+  dialogs.open(NameDialog, {
+    title: 'Rename the unit',
+    name,
+    rename: (to: string) => ask('unit.rename', { unitId: id, name: to }),
+  });
+}
+
+function remove({ id, name }: UnitSummary): void {
+  dialogs.open(ConfirmDialog, {
+    title: `Delete ${name}?`,
+    text: 'Its weeks are kept out of sight, and you can bring it back from Settings.',
+    action: 'Delete unit',
+    danger: true,
+    submit: () => ask('unit.delete', { unitId: id }),
+  });
+}
+</script>
+
+<template>
+  <AppSection title="Units" flush>
+    <template #actions
+      ><AppButton :icon="Plus" @click="dialogs.open(NewUnitDialog, {})">New unit…</AppButton></template
+    >
+    <div class="list">
+      <p v-if="units.all.length === 0" class="muted">No units yet.</p>
+      <div v-for="unit in units.all" :key="unit.id" class="row">
+        <span class="truncate">{{ unit.name }}</span>
+        <span class="muted grow">{{ quantity(unit.weekCount, 'week') }}</span>
+        <IconButton :icon="Pencil" :label="`Rename ${unit.name}`" @click="rename(unit)" />
+        <IconButton :icon="Trash2" :label="`Delete ${unit.name}`" @click="remove(unit)" />
+      </div>
+      <LoadState v-slot="{ value }" :of="deleted">
+        <div v-for="unit in value" :key="unit.id" class="row">
+          <span class="truncate muted">{{ unit.name }}</span>
+          <span class="grow"><AppBadge>Deleted</AppBadge></span>
+          <AppButton
+            small
+            :aria-label="`Bring back ${unit.name}`"
+            @click="ask('unit.undelete', { unitId: unit.id })"
+            >Bring back</AppButton
+          >
+        </div>
+      </LoadState>
+    </div>
+  </AppSection>
+</template>

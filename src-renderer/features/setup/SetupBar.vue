@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue';
+import { computed } from 'vue';
+import AppButton from '../../ui/AppButton.vue';
+import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+import { STEPS, useSetup } from './store.ts';
+
+const [shell, store, setup] = [useShell(), useWeek(), useSetup()];
+const index = computed(() => STEPS.findIndex(({ screen }) => screen === shell.screen));
+const next = computed(() => STEPS.at(index.value + 1));
+</script>
+
+<template>
+  <section v-if="setup.isGuiding && index >= 0" class="row setup" aria-label="Set-up">
+    <ol class="row grow steps">
+      <li v-for="(step, number) in STEPS" :key="step.screen" class="row">
+        <button
+          type="button"
+          class="row step"
+          :aria-current="number === index ? 'step' : undefined"
+          @click="shell.screen = step.screen"
+        >
+          <span :class="['number', { done: step.isDone(store.problem) }]">
+            <Check v-if="step.isDone(store.problem)" role="img" aria-label="Done" />
+            <template v-else>{{ number + 1 }}</template>
+          </span>
+          {{ step.label }}
+        </button>
+      </li>
+    </ol>
+    <AppButton variant="primary" @click="next ? (shell.screen = next.screen) : setup.finish()">
+      {{ next ? `Continue to ${next.label.toLowerCase()}` : 'Finish set-up' }}
+    </AppButton>
+  </section>
+</template>
+
+<style scoped>
+.setup {
+  padding: 8px 16px 8px 24px;
+  border-bottom: 1px solid var(--line);
+  background: var(--accent-tint);
+}
+
+.steps li + li::before {
+  width: 28px;
+  border-top: 1px solid var(--line-strong);
+  content: '';
+}
+
+.step {
+  color: var(--text-muted);
+  font-weight: 530;
+}
+
+.step[aria-current] {
+  color: var(--text);
+}
+
+.number {
+  display: grid;
+  place-items: center;
+  width: 22px;
+  height: 22px;
+  border: 1px solid currentColor;
+  border-radius: 50%;
+  font-size: var(--text-xs);
+}
+
+.number .lucide {
+  width: 13px;
+  stroke-width: 3;
+}
+
+.done,
+[aria-current] .number {
+  border-color: transparent;
+  background: var(--accent-solid);
+  color: white;
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue';
+import { listen } from '../../api/client.ts';
+import { transport } from '../../api/transport.ts';
+import AppNotice from '../../ui/AppNotice.vue';
+import DialogArea from '../../ui/DialogArea.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import { useLoaded } from '../../ui/loaded.ts';
+import LoadState from '../../ui/LoadState.vue';
+import ToastArea from '../../ui/ToastArea.vue';
+import RecoveryView from '../settings/RecoveryView.vue';
+import SetupBar from '../setup/SetupBar.vue';
+import { useUnits } from '../units/store.ts';
+import WelcomeView from '../units/WelcomeView.vue';
+import { useWeek } from '../week/store.ts';
+import WeekHeader from '../week/WeekHeader.vue';
+import { listenForCommands } from './commands.ts';
+import { SCREENS } from './screens.ts';
+import SideBar from './SideBar.vue';
+import { useShell } from './store.ts';
+
+const [shell, units, store] = [useShell(), useUnits(), useWeek()];
+const connected = ref(true);
+const screen = computed(() => SCREENS[shell.screen]);
+const ofWeek = computed(() => screen.value.group !== 'App');
+
+const started = useLoaded(async () => {
+  await shell.load();
+  if (shell.status?.state === 'ready') await units.load();
+  return true;
+});
+
+listen('data.changed', () => {
+  useDialogs().closeAll();
+  return started.reload();
+});
+transport.onConnection((now) => {
+  connected.value = now;
+  if (now) void started.reload();
+});
+listenForCommands();
+watchEffect(() => (document.title = units.unit ? `${units.unit.name} – Shiftwright` : 'Shiftwright'));
+</script>
+
+<template>
+  <div class="shell">
+    <AppNotice v-if="!connected" tone="danger" class="banner">
+      Shiftwright has stopped. All that you did is kept. Start it again, and open the address that it prints.
+    </AppNotice>
+    <AppNotice
+      v-else-if="shell.status?.state === 'ready' && shell.status.message"
+      tone="warning"
+      class="banner"
+    >
+      {{ shell.status.message }}
+    </AppNotice>
+    <LoadState :of="started" waiting="Opening…">
+      <RecoveryView v-if="shell.status && shell.status.state !== 'ready'" :status="shell.status" />
+      <WelcomeView v-else-if="ofWeek && !store.isOpen" />
+      <div v-else class="frame">
+        <SideBar />
+        <div class="work">
+          <WeekHeader v-if="ofWeek" />
+          <main :key="units.unit?.id" tabindex="-1">
+            <SetupBar v-if="ofWeek" />
+            <component :is="screen.view" class="screen" />
+          </main>
+        </div>
+      </div>
+    </LoadState>
+  </div>
+  <DialogArea />
+  <ToastArea />
+</template>
+
+<style scoped>
+.shell,
+.work,
+main {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  height: 100%;
+  outline: none;
+}
+
+.banner {
+  border-radius: 0;
+}
+
+.frame {
+  display: flex;
+}
+
+.frame,
+.work,
+main,
+.screen {
+  flex: 1;
+  min-height: 0;
+}
+</style>

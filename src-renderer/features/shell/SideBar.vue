@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useWeek } from '../week/store.ts';
+import UnitMenu from '../units/UnitMenu.vue';
+import { SCREENS, type Screen, type ScreenId } from './screens.ts';
+import { useShell } from './store.ts';
+
+const [shell, store] = [useShell(), useWeek()];
+const groups = computed(() =>
+  Map.groupBy(
+    (Object.entries(SCREENS) as [ScreenId, Screen][]).filter(
+      ([, { group }]) => store.isOpen || group === 'App',
+    ),
+    ([, { group }]) => group,
+  ),
+);
+</script>
+
+<template>
+  <nav class="side" aria-label="Screens">
+    <UnitMenu />
+    <div v-for="[group, screens] in groups" :key="group" :class="['group', { last: group === 'App' }]">
+      <p v-if="group !== 'App'" class="menu-label words">{{ group }}</p>
+      <a
+        v-for="[id, { label, icon }] in screens"
+        :key="id"
+        :href="`#${id}`"
+        class="row entry"
+        :title="label"
+        :aria-label="label"
+        :aria-current="shell.screen === id ? 'page' : undefined"
+        @click.prevent="shell.screen = id"
+      >
+        <component :is="icon" />
+        <span class="words">{{ label }}</span>
+      </a>
+    </div>
+  </nav>
+</template>
+
+<style scoped>
+.side {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 12px;
+  width: 184px;
+  padding: 8px;
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+}
+
+.group {
+  display: grid;
+  gap: 1px;
+}
+
+.last {
+  margin-top: auto;
+}
+
+.entry {
+  gap: 10px;
+  height: 32px;
+  padding: 0 9px;
+  border-radius: var(--radius);
+  color: inherit;
+  font-weight: 500;
+  text-decoration: none;
+}
+
+.entry .lucide {
+  color: var(--text-muted);
+}
+
+.entry:hover {
+  background: var(--hover);
+}
+
+.entry[aria-current] {
+  background: light-dark(#e0e8fb, var(--accent-tint));
+}
+
+.entry[aria-current],
+.entry[aria-current] .lucide {
+  color: var(--accent);
+}
+
+@media (width < 1200px) {
+  .side {
+    width: 52px;
+  }
+
+  .side :deep(.words) {
+    display: none;
+  }
+}
+</style>

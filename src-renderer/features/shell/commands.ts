@@ -1,0 +1,79 @@
+import { nextTick } from 'vue';
+import { MENU, type MenuCommand } from '../../../src-shared/host/menu.ts';
+import { transport } from '../../api/transport.ts';
+import { useDialogs } from '../../ui/dialogs.ts';
+import { useGenerate } from '../generate/store.ts';
+import PublishDialog from '../history/PublishDialog.vue';
+import NewUnitDialog from '../units/NewUnitDialog.vue';
+import { useUnits } from '../units/store.ts';
+import { useWeek } from '../week/store.ts';
+import type { ScreenId } from './screens.ts';
+import ShortcutsDialog from './ShortcutsDialog.vue';
+import { useShell } from './store.ts';
+
+interface Command {
+  run(): unknown;
+  /** Works with no week open too. */
+  anywhere?: boolean;
+}
+
+function show(screen: ScreenId): Command {
+  return { run: () => (useShell().screen = screen) };
+}
+
+async function find(): Promise<void> {
+  if (!document.querySelector('[data-search]')) useShell().screen = 'staff';
+  await nextTick();
+  document.querySelector<HTMLElement>('[data-search]')?.focus();
+}
+
+/** What each entry of the native menu does. Its keys come from the menu's own table. */
+const COMMANDS: Partial<Record<MenuCommand, Command>> = {
+  newUnit: { run: () => useDialogs().open(NewUnitDialog, {}), anywhere: true },
+  settings: { ...show('settings'), anywhere: true },
+  shortcuts: { run: () => useDialogs().open(ShortcutsDialog, {}), anywhere: true },
+  undo: { run: () => useUnits().step('undo') },
+  redo: { run: () => useUnits().step('redo') },
+  find: { run: find },
+  generate: { run: () => useGenerate().start() },
+  stop: { run: () => useGenerate().stop() },
+  publish: { run: () => useDialogs().open(PublishDialog, {}) },
+  nextWeek: { run: () => useUnits().planNextWeek() },
+  showTimetable: show('timetable'),
+  showStaff: show('staff'),
+  showDemand: show('demand'),
+  showRules: show('rules'),
+  showHistory: show('history'),
+};
+
+/** While someone types, undo and redo belong to the text. */
+function belongsToText(name: MenuCommand): boolean {
+  const typing = 'textarea, input:not([type="checkbox"], [type="radio"], [data-settled])';
+  return (name === 'undo' || name === 'redo') && Boolean(document.activeElement?.matches(typing));
+}
+
+export function runCommand(name: MenuCommand): unknown {
+  const command = COMMANDS[name];
+  if (!command || useShell().status?.state !== 'ready' || useDialogs().shown.length > 0) return undefined;
+  return command.anywhere || useWeek().isOpen ? command.run() : undefined;
+}
+
+function commandOf({ ctrlKey, metaKey, shiftKey, altKey, key }: KeyboardEvent): MenuCommand | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  // Some keyboards need Shift for digits and marks, so it counts only with letters.
+  const keys = `CmdOrCtrl+${shiftKey && /[a-z]/i.test(key) ? 'Shift+' : ''}${key.toUpperCase()}`;
+  if (keys === 'CmdOrCtrl+Y') return 'redo';
+  return (Object.keys(COMMANDS) as MenuCommand[]).find(
+    (name) => 'keys' in MENU[name] && MENU[name].keys === keys,
+  );
+}
+
+export function listenForCommands(): void {
+  transport.onCommand((name) => (belongsToText(name) ? document.execCommand(name) : runCommand(name)));
+  window.addEventListener('keydown', (event) => {
+    const name = commandOf(event);
+    if (!name || belongsToText(name)) return;
+    event.preventDefault();
+    runCommand(name);
+  });
+}

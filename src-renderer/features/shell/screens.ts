@@ -1,0 +1,31 @@
+import { CalendarDays, ChartBar, Clock, Hash, History, Scale, Settings, Users } from '@lucide/vue';
+import type { Component } from 'vue';
+import DemandView from '../demand/DemandView.vue';
+import FairnessView from '../fairness/FairnessView.vue';
+import HistoryView from '../history/HistoryView.vue';
+import RulesView from '../rules/RulesView.vue';
+import SettingsView from '../settings/SettingsView.vue';
+import ShiftsView from '../shifts/ShiftsView.vue';
+import StaffView from '../staff/StaffView.vue';
+import TimetableView from '../timetable/TimetableView.vue';
+
+export interface Screen {
+  label: string;
+  icon: Component;
+  view: Component;
+  group: 'Plan' | 'Set up' | 'Review' | 'App';
+}
+
+/** The navigation, in order. A new screen is one line here. All but the `App` group need an open week. */
+export const SCREENS = {
+  timetable: { label: 'Timetable', icon: CalendarDays, view: TimetableView, group: 'Plan' },
+  staff: { label: 'Staff', icon: Users, view: StaffView, group: 'Plan' },
+  demand: { label: 'Demand', icon: Hash, view: DemandView, group: 'Set up' },
+  rules: { label: 'Rules', icon: Scale, view: RulesView, group: 'Set up' },
+  shifts: { label: 'Shifts and tasks', icon: Clock, view: ShiftsView, group: 'Set up' },
+  history: { label: 'History', icon: History, view: HistoryView, group: 'Review' },
+  fairness: { label: 'Fairness', icon: ChartBar, view: FairnessView, group: 'Review' },
+  settings: { label: 'Settings', icon: Settings, view: SettingsView, group: 'App' },
+} satisfies Record<string, Screen>;
+
+export type ScreenId = keyof typeof SCREENS;

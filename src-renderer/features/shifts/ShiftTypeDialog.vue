@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { nameOf, type ShiftType } from '../../../src-shared/domain/problem.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import { clockLength } from '../../../src-shared/planning/nights.ts';
+import { nameError, readClock } from '../../ui/entries.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import { freshCode, SHIFT_COLOURS, shiftLook } from '../../ui/shift-look.ts';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+
+const CLOCK_ERROR = 'Enter a time, such as 07:30.';
+
+const { type = undefined } = defineProps<{ type?: ShiftType }>();
+const store = useWeek();
+const others = store.problem.shiftTypes.filter(({ id }) => id !== type?.id);
+const looks = others.map(({ id }) => shiftLook(store.problem, id));
+const spare = Object.values(SHIFT_COLOURS).find((one) => !looks.some((look) => look.colour === one));
+
+const name = ref(type ? nameOf(type) : '');
+const code = ref('');
+const start = ref(type?.start ?? '');
+const end = ref(type?.end ?? '');
+const colour = ref(type ? shiftLook(store.problem, type.id).colour : (spare ?? SHIFT_COLOURS.Slate));
+
+const takenCodes = [...looks.map((look) => look.code), ...others.map(({ id }) => id)];
+const suggestedCode = computed(() => (name.value.trim() ? freshCode(name.value, takenCodes) : ''));
+const codeError = computed(() => {
+  const entry = code.value.trim();
+  return (
+    entry &&
+    (/^[\p{L}\p{N}]{1,3}$/u.test(entry)
+      ? nameError(entry, takenCodes)
+      : 'Use one to three letters or digits.')
+  );
+});
+const shiftType = computed((): ShiftType | undefined => {
+  const [from, to] = [start.value, end.value].map(readClock);
+  const id = type?.id ?? (code.value.trim().toUpperCase() || suggestedCode.value);
+  return from && to ? { id, name: name.value.trim(), start: from, end: to, colour: colour.value } : undefined;
+});
+const length = computed(() => {
+  const entry = shiftType.value;
+  return (
+    entry &&
+    `${quantity(clockLength(entry) / 60, 'hour')}${entry.end <= entry.start ? ', ending the next day' : ''}`
+  );
+});
+</script>
+
+<template>
+  <FormDialog
+    :title="type ? `Edit ${nameOf(type)}` : 'Add a shift type'"
+    :action="type ? 'Save' : 'Add'"
+    :submit="() => store.edit({ kind: 'putShiftType', shiftType: shiftType as ShiftType })"
+  >
+    <div class="columns">
+      <TextField
+        v-model="name"
+        label="Name"
+        placeholder="Early"
+        :error="nameError(name, others.map(nameOf))"
+      />
+      <TextField
+        v-if="!type"
+        v-model="code"
+        label="Code in the timetable"
+        :placeholder="suggestedCode"
+        :error="codeError"
+      />
+    </div>
+    <div class="columns">
+      <TextField
+        v-model="start"
+        label="Starts"
+        placeholder="07:00"
+        :error="!readClock(start) && CLOCK_ERROR"
+      />
+      <TextField
+        v-model="end"
+        label="Ends"
+        placeholder="15:00"
+        :hint="length"
+        :error="!readClock(end) && CLOCK_ERROR"
+      />
+    </div>
+    <fieldset>
+      <legend class="field-label">Colour</legend>
+      <div class="row swatches">
+        <input
+          v-for="(value, label) in SHIFT_COLOURS"
+          :key="label"
+          v-model="colour"
+          type="radio"
+          name="colour"
+          class="swatch"
+          :value
+          :aria-label="label"
+          :title="label"
+          :style="{ background: value }"
+        />
+      </div>
+    </fieldset>
+  </FormDialog>
+</template>
+
+<style scoped>
+.swatches {
+  margin-top: 6px;
+}
+
+.swatches .swatch {
+  width: 26px;
+  height: 26px;
+  border-radius: 50%;
+  appearance: none;
+  cursor: pointer;
+}
+
+.swatch:checked {
+  border: 2px solid var(--text);
+  box-shadow: inset 0 0 0 2px var(--surface);
+}
+</style>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Clock, Pencil, Plus, Trash2 } from '@lucide/vue';
+import { nameOf, type ShiftType } from '../../../src-shared/domain/problem.ts';
+import { formatNumber } from '../../../src-shared/domain/words.ts';
+import { clockLength } from '../../../src-shared/planning/nights.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppSection from '../../ui/AppSection.vue';
+import ConfirmDialog from '../../ui/ConfirmDialog.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import EmptyState from '../../ui/EmptyState.vue';
+import IconButton from '../../ui/IconButton.vue';
+import { shiftLook } from '../../ui/shift-look.ts';
+import ShiftCode from '../../ui/ShiftCode.vue';
+import { useWeek } from '../week/store.ts';
+import { PATTERNS } from './patterns.ts';
+import ShiftTypeDialog from './ShiftTypeDialog.vue';
+
+const [store, dialogs] = [useWeek(), useDialogs()];
+
+function addAll(types: readonly ShiftType[]): Promise<void> {
+  return store.edit(
+    types.map((shiftType) => ({ kind: 'putShiftType', shiftType })),
+    'Add shift types',
+  );
+}
+
+function remove(type: ShiftType): void {
+  dialogs.open(ConfirmDialog, {
+    title: `Remove ${nameOf(type)}?`,
+    text: 'Its demand, its shifts in this week, and rules about it alone go too. Past weeks keep it.',
+    action: 'Remove',
+    danger: true,
+    submit: () => store.edit({ kind: 'removeShiftType', id: type.id }),
+  });
+}
+</script>
+
+<template>
+  <AppSection title="Shift types" lead="A shift belongs to the day on which it starts." flush>
+    <template #actions
+      ><AppButton :icon="Plus" @click="dialogs.open(ShiftTypeDialog, {})"
+        >Add a shift type…</AppButton
+      ></template
+    >
+    <EmptyState
+      v-if="store.problem.shiftTypes.length === 0"
+      :icon="Clock"
+      title="No shift types yet"
+      text="Start from a usual pattern. You can change the times afterwards."
+    >
+      <AppButton v-for="(types, name) in PATTERNS" :key="name" @click="addAll(types)">{{ name }}</AppButton>
+    </EmptyState>
+    <table v-else class="table">
+      <thead>
+        <tr>
+          <th scope="col">Shift</th>
+          <th scope="col">Times</th>
+          <th scope="col">Length</th>
+          <th scope="col"><span class="visually-hidden">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="type in store.problem.shiftTypes" :key="type.id">
+          <th scope="row">
+            <span class="row"
+              ><ShiftCode :look="shiftLook(store.problem, type.id)" /> {{ nameOf(type) }}</span
+            >
+          </th>
+          <td class="numeric">
+            {{ type.start }}–{{ type.end }}
+            <span v-if="type.end <= type.start" class="muted small">next day</span>
+          </td>
+          <td class="numeric">{{ formatNumber(clockLength(type) / 60) }} h</td>
+          <td class="end">
+            <IconButton
+              :icon="Pencil"
+              :label="`Edit ${nameOf(type)}`"
+              @click="dialogs.open(ShiftTypeDialog, { type })"
+            />
+            <IconButton :icon="Trash2" :label="`Remove ${nameOf(type)}`" @click="remove(type)" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </AppSection>
+</template>

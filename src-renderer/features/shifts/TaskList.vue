@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { Pencil, Trash2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { nameOf, type Task } from '../../../src-shared/domain/problem.ts';
+import { freshId } from '../../../src-shared/planning/ids.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppSection from '../../ui/AppSection.vue';
+import ConfirmDialog from '../../ui/ConfirmDialog.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import { nameError } from '../../ui/entries.ts';
+import { useForm } from '../../ui/form.ts';
+import IconButton from '../../ui/IconButton.vue';
+import NameDialog from '../../ui/NameDialog.vue';
+import { peopleWords } from '../../ui/text.ts';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+
+const [store, dialogs] = [useWeek(), useDialogs()];
+const name = ref('');
+const names = computed(() => store.problem.tasks.map(nameOf));
+
+// The field is emptied at once, so that the next name can be typed while this one is being stored.
+const { onSubmit, reset } = useForm(() => {
+  const entry = name.value.trim();
+  name.value = '';
+  reset();
+  store
+    .edit({ kind: 'putTask', task: { id: freshId(entry, store.problem.tasks), name: entry } })
+    .catch((error: unknown) => {
+      name.value ||= entry;
+      throw error;
+    });
+});
+
+function rename(task: Task): void {
+  dialogs.open(NameDialog, {
+    title: 'Rename the task',
+    name: nameOf(task),
+    taken: names.value.filter((other) => other !== nameOf(task)),
+    rename: (to: string) => store.edit({ kind: 'putTask', task: { ...task, name: to } }),
+  });
+}
+
+function remove(task: Task): void {
+  dialogs.open(ConfirmDialog, {
+    title: `Remove ${nameOf(task)}?`,
+    text: 'Its demand and its shifts in this week go too. Past weeks keep it.',
+    action: 'Remove',
+    danger: true,
+    submit: () => store.edit({ kind: 'removeTask', id: task.id }),
+  });
+}
+</script>
+
+<template>
+  <AppSection title="Tasks" lead="The posts on a shift. Each needs a skill of the same name." flush>
+    <div class="list">
+      <div v-for="task in store.problem.tasks" :key="task.id" class="row task">
+        <span class="grow truncate">{{ nameOf(task) }}</span>
+        <span class="muted small">{{
+          peopleWords(store.problem.employees.filter(({ tasks }) => tasks.includes(task.id)).length)
+        }}</span>
+        <span>
+          <IconButton :icon="Pencil" :label="`Rename ${nameOf(task)}`" @click="rename(task)" />
+          <IconButton :icon="Trash2" :label="`Remove ${nameOf(task)}`" @click="remove(task)" />
+        </span>
+      </div>
+      <form class="row add" novalidate @submit.prevent="onSubmit">
+        <TextField
+          v-model="name"
+          class="grow"
+          label="New task"
+          bare
+          placeholder="A new task, such as Nurse"
+          :hint="names.length === 0 ? 'If everyone does the same work, one task is enough.' : undefined"
+          :error="nameError(name, names)"
+        />
+        <AppButton type="submit">Add task</AppButton>
+      </form>
+    </div>
+  </AppSection>
+</template>
+
+<style scoped>
+.list > .task {
+  padding-block: 3px 4px;
+}
+
+.list > .add {
+  align-items: flex-start;
+  padding-block: 12px;
+}
+</style>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { Pencil, Trash2, Users } from '@lucide/vue';
+import { computed } from 'vue';
+import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { groupsOf } from '../../../src-shared/planning/ids.ts';
+import AppSection from '../../ui/AppSection.vue';
+import ConfirmDialog from '../../ui/ConfirmDialog.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import EmptyState from '../../ui/EmptyState.vue';
+import IconButton from '../../ui/IconButton.vue';
+import NameDialog from '../../ui/NameDialog.vue';
+import { useWeek } from '../week/store.ts';
+
+const [store, dialogs] = [useWeek(), useDialogs()];
+const groups = computed(() => groupsOf(store.problem));
+
+function rename(group: string): void {
+  dialogs.open(NameDialog, {
+    title: 'Rename the group',
+    name: group,
+    taken: groups.value.filter((other) => other !== group),
+    rename: (name: string) => name === group || store.edit({ kind: 'renameGroup', group, name }),
+  });
+}
+
+function remove(group: string): void {
+  dialogs.open(ConfirmDialog, {
+    title: `Remove the group ${group}?`,
+    text: 'Its people stay. Rules that name only this group go with it.',
+    action: 'Remove',
+    danger: true,
+    submit: () => store.edit({ kind: 'removeGroup', group }),
+  });
+}
+</script>
+
+<template>
+  <AppSection
+    title="Groups"
+    lead="A rule can name a group, and the timetable can show one. Edit a person to put them in a group."
+    flush
+  >
+    <EmptyState
+      v-if="groups.length === 0"
+      :icon="Users"
+      title="No groups"
+      text="Part-timers, night staff and crews are the usual ones."
+    />
+    <ul v-else class="list">
+      <li v-for="group in groups" :key="group" class="row">
+        <strong class="name">{{ group }}</strong>
+        <span class="grow muted small">{{ store.period.members([group]).map(nameOf).join(', ') }}</span>
+        <IconButton :icon="Pencil" :label="`Rename ${group}`" @click="rename(group)" />
+        <IconButton :icon="Trash2" :label="`Remove ${group}`" @click="remove(group)" />
+      </li>
+    </ul>
+  </AppSection>
+</template>
+
+<style scoped>
+.name {
+  width: 180px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
+import ChipsField from '../../ui/ChipsField.vue';
+import { choicesOf } from '../../ui/choice.ts';
+import { dateError, nameError } from '../../ui/entries.ts';
+import FormDialog from '../../ui/FormDialog.vue';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+import AvailabilityTable from './AvailabilityTable.vue';
+import ContractField from './ContractField.vue';
+import GroupsField from './GroupsField.vue';
+import { employeeOf, entryOf } from './person-entry.ts';
+
+const { employee = '' } = defineProps<{ employee?: string }>();
+const store = useWeek();
+const entry = ref(entryOf(store.problem, store.period.employees.get(employee)));
+const title = employee ? `Edit ${entry.value.name}` : 'Add a person';
+
+function save(): Promise<void> {
+  const id = employee || freshId(entry.value.name, [...whoNamesOf(store.problem), ...entry.value.groups]);
+  return store.edit(
+    [
+      { kind: 'putEmployee', employee: employeeOf(id, entry.value) },
+      { kind: 'setAvailability', employee: id, cells: entry.value.availability },
+    ],
+    `${employee ? 'Edit' : 'Add'} ${entry.value.name.trim().slice(0, 100)}`,
+  );
+}
+</script>
+
+<template>
+  <FormDialog :title size="medium" :action="employee ? 'Save' : 'Add'" :submit="save">
+    <div class="columns">
+      <TextField v-model="entry.name" label="Name" :error="nameError(entry.name)" />
+      <ContractField v-model="entry.hours" />
+    </div>
+    <ChipsField
+      v-if="store.problem.tasks.length > 0"
+      v-model="entry.tasks"
+      label="Skills"
+      :choices="choicesOf(store.problem.tasks)"
+      :error="!employee && entry.tasks.length === 0 && 'Choose at least one skill.'"
+    />
+    <GroupsField v-model="entry.groups" />
+    <div class="columns">
+      <TextField
+        v-model="entry.from"
+        type="date"
+        label="First day (optional)"
+        :error="dateError(entry.from, { optional: true })"
+      />
+      <TextField
+        v-model="entry.until"
+        type="date"
+        label="Last day (optional)"
+        :error="dateError(entry.until, { optional: true, notBefore: entry.from })"
+      />
+    </div>
+    <div v-if="store.problem.shiftTypes.length > 0">
+      <p class="field-label">Weekly availability</p>
+      <AvailabilityTable v-model="entry.availability" />
+    </div>
+  </FormDialog>
+</template>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Hand, Thermometer, TreePalm } from '@lucide/vue';
+import { computed } from 'vue';
+import AppButton from '../../ui/AppButton.vue';
+import AppSection from '../../ui/AppSection.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import EmptyState from '../../ui/EmptyState.vue';
+import AbsenceDialog from '../absence/AbsenceDialog.vue';
+import { isTimeOff, listRules } from '../rules/listing.ts';
+import RuleList from '../rules/RuleList.vue';
+import { useWeek } from '../week/store.ts';
+import RequestDialog from './RequestDialog.vue';
+
+const { search } = defineProps<{ search: string }>();
+const [store, dialogs] = [useWeek(), useDialogs()];
+const listed = computed(() => listRules(store.problem, search, isTimeOff));
+</script>
+
+<template>
+  <AppSection
+    title="Leave and requests"
+    lead="Dates further ahead are carried forward until their week comes."
+    flush
+  >
+    <template #actions>
+      <AppButton :icon="Thermometer" @click="dialogs.open(AbsenceDialog, {})">Mark sick…</AppButton>
+      <AppButton :icon="TreePalm" @click="dialogs.open(AbsenceDialog, { leave: true })">Add leave…</AppButton>
+      <AppButton :icon="Hand" @click="dialogs.open(RequestDialog, {})">Add a request…</AppButton>
+    </template>
+    <RuleList v-if="listed.length > 0" :listed />
+    <EmptyState
+      v-else
+      :icon="TreePalm"
+      :title="search ? 'Nothing found' : 'No leave or requests'"
+      text="What you add here shows in the timetable’s cells."
+    />
+  </AppSection>
+</template>

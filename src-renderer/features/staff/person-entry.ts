@@ -1,0 +1,41 @@
+import { periodOf } from '../../../src-shared/domain/period.ts';
+import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import { formatNumber } from '../../../src-shared/domain/words.ts';
+import { availabilityOf } from '../../../src-shared/planning/availability.ts';
+import type { AvailabilityCell } from '../../../src-shared/planning/edit-schema.ts';
+
+/** A person as a form holds them. An empty date means none. */
+export interface PersonEntry {
+  name: string;
+  tasks: string[];
+  groups: string[];
+  hours: number | undefined;
+  from: string;
+  until: string;
+  availability: AvailabilityCell[];
+}
+
+/** With no employee, a new person. Where the unit has one task, everyone does it. */
+export function entryOf(problem: Problem, employee?: Employee): PersonEntry {
+  return {
+    name: employee ? nameOf(employee) : '',
+    tasks: [...(employee?.tasks ?? (problem.tasks.length === 1 ? [problem.tasks[0].id] : []))],
+    groups: [...(employee?.groups ?? [])],
+    hours: employee?.hours,
+    from: employee?.from ?? '',
+    until: employee?.until ?? '',
+    availability: employee ? availabilityOf(problem, employee.id) : [],
+  };
+}
+
+export function employeeOf(id: string, { name, tasks, groups, hours, from, until }: PersonEntry): Employee {
+  return { id, name: name.trim(), tasks, groups, hours, from: from || undefined, until: until || undefined };
+}
+
+export function skillWords(problem: Problem, tasks: readonly string[]): string[] {
+  return tasks.map((id) => nameOf(periodOf(problem).tasks.get(id) ?? { id }));
+}
+
+export function contractWords({ hours }: Employee): string {
+  return hours === undefined ? 'No set hours' : `${formatNumber(hours)} h a week`;
+}

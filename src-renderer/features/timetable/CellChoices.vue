@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { ArrowLeftRight, Pin, PinOff } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../../src-shared/domain/problem.ts';
+import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
+import AppButton from '../../ui/AppButton.vue';
+import CheckField from '../../ui/CheckField.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import PickList from '../../ui/PickList.vue';
+import { shiftLook } from '../../ui/shift-look.ts';
+import FindingNotes from '../findings/FindingNotes.vue';
+import { dayActions } from '../staff/person-actions.ts';
+import { useWeek } from '../week/store.ts';
+import { useCellActions } from './cell-actions.ts';
+import type { DatedPlace } from './cells.ts';
+import { dayPicks, slotPicks } from './picks.ts';
+import { useTimetable } from './store.ts';
+import SwapDialog from './SwapDialog.vue';
+
+const { place } = defineProps<{ place: DatedPlace; typed: string }>();
+const emit = defineEmits<{ done: [] }>();
+const [store, timetable, actions, dialogs] = [useWeek(), useTimetable(), useCellActions(), useDialogs()];
+
+// The choices stay as they were on opening, so that a draft from Generate does not move them under the pointer.
+const [sheet] = timetable.sheets;
+const { date, shift, task } = place;
+const employee = place.employee ? sheet.period.employees.get(place.employee) : undefined;
+const exists = (!place.employee || employee) && (!shift || sheet.period.shiftTypes.has(shift));
+const worked = sheet.worked.at(place);
+const worksThatDay = employee && sheet.worked.at({ employee: employee.id, date }).length > 0;
+const pinned = worked.length > 0 && worked.every((one) => sheet.pins.has(one));
+const adding = ref(false);
+
+function apply(edits: Edit | Edit[]): Promise<void> {
+  emit('done');
+  return store.edit(edits);
+}
+
+function togglePin(): Promise<void> {
+  emit('done');
+  return actions.togglePin(place);
+}
+
+const title = employee
+  ? nameOf(employee)
+  : shift &&
+    task &&
+    `${shiftLook(store.problem, shift).name}, ${nameOf(sheet.period.tasks.get(task) ?? { id: task })}`;
+const picks = computed(() => {
+  if (employee) return dayPicks(sheet, place, employee, adding.value, apply);
+  return shift && task ? slotPicks(sheet, { date, shift, task }, apply) : [];
+});
+</script>
+
+<template>
+  <template v-if="exists">
+    <p class="row">
+      <strong class="truncate grow">{{ title }}</strong> <span class="muted">{{ formatDate(date) }}</span>
+    </p>
+    <PickList :label="employee ? 'Type or choose a shift' : 'Type or choose a person'" :picks :typed />
+    <CheckField v-if="worksThatDay" v-model="adding" class="small muted" label="Add as a second shift" />
+    <FindingNotes :findings="sheet.findingsAt(place)" />
+    <div v-if="employee || worked.length > 0" class="row wrap more">
+      <AppButton v-if="worked.length > 0" small :icon="pinned ? PinOff : Pin" @click="togglePin">
+        {{ pinned ? 'Unpin' : 'Pin' }}
+      </AppButton>
+      <template v-if="employee">
+        <AppButton small :icon="ArrowLeftRight" @click="dialogs.open(SwapDialog, { employee, date })"
+          >Swap…</AppButton
+        >
+        <AppButton v-for="{ label, run } in dayActions(employee.id, date)" :key="label" small @click="run">
+          {{ label }}
+        </AppButton>
+      </template>
+    </div>
+  </template>
+  <p v-else class="muted">This line is not part of the week of {{ formatDate(date) }}.</p>
+</template>
+
+<style scoped>
+.more {
+  gap: 5px;
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { PopoverAnchor, PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
+import { watch } from 'vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import CellChoices from './CellChoices.vue';
+import RowChoices from './RowChoices.vue';
+import { useTimetable } from './store.ts';
+
+defineProps<{ anchor: HTMLElement; typed: string }>();
+const emit = defineEmits<{ close: [refocus: boolean] }>();
+const [timetable, dialogs] = [useTimetable(), useDialogs()];
+const place = timetable.placeAt(timetable.cursor);
+const row = timetable.rows[timetable.cursor.row];
+
+// The grid takes the focus before a dialog opens, so that the dialog gives it back there.
+watch(
+  () => dialogs.shown,
+  () => emit('close', true),
+  { flush: 'sync' },
+);
+</script>
+
+<template>
+  <PopoverRoot open>
+    <PopoverAnchor :reference="anchor" as="template" />
+    <PopoverPortal>
+      <PopoverContent
+        class="floating cell-editor"
+        side="right"
+        align="start"
+        aria-label="Edit the cell"
+        :aria-labelledby="undefined"
+        :side-offset="4"
+        :collision-padding="8"
+        @escape-key-down="emit('close', true)"
+        @interact-outside="emit('close', false)"
+        @close-auto-focus.prevent
+      >
+        <CellChoices v-if="place" :place :typed @done="emit('close', true)" />
+        <RowChoices v-else :row @done="emit('close', true)" />
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style>
+.cell-editor {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  width: 350px;
+  max-height: calc(100vh - 16px);
+  padding: 12px;
+  overflow-y: auto;
+}
+</style>

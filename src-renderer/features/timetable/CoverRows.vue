@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronUp } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import IconButton from '../../ui/IconButton.vue';
+import { shiftLook } from '../../ui/shift-look.ts';
+import ShiftCode from '../../ui/ShiftCode.vue';
+import { useWeek } from '../week/store.ts';
+import { useTimetable } from './store.ts';
+import { coverOf, type DayCover } from './totals.ts';
+
+const [store, timetable] = [useWeek(), useTimetable()];
+const byShift = ref(false);
+
+const lines = computed(() =>
+  [undefined, ...(byShift.value ? store.problem.shiftTypes.map(({ id }) => id) : [])].map((shift) => ({
+    look: shift ? shiftLook(store.problem, shift) : undefined,
+    days: timetable.columns.map((column) => coverOf(column, { shift, task: timetable.filter.task })),
+  })),
+);
+
+function toneOf({ gap, filled, demand }: DayCover): string | undefined {
+  if (filled === demand || store.week.assignments.length === 0) return undefined;
+  return gap ? 'short tone-danger' : 'short tone-warning';
+}
+
+function words({ filled, demand, extra }: DayCover): string {
+  return `${filled} of ${demand} places filled${extra > 0 ? `, and ${extra} more` : ''}`;
+}
+</script>
+
+<template>
+  <div role="rowgroup" class="bottom">
+    <div
+      v-for="({ look, days }, index) in lines"
+      :key="index"
+      role="row"
+      class="line"
+      :aria-rowindex="timetable.rows.length + 2 + index"
+    >
+      <div v-if="look" role="rowheader" class="head small">
+        <ShiftCode :look /> <span class="truncate">{{ look.name }}</span>
+      </div>
+      <div v-else role="rowheader" class="head field-label">
+        <span class="grow">Cover / demand</span>
+        <IconButton
+          :icon="byShift ? ChevronDown : ChevronUp"
+          :label="byShift ? 'Hide cover by shift' : 'Show cover by shift'"
+          class="toggle"
+          @click="byShift = !byShift"
+        />
+      </div>
+      <div
+        v-for="(cover, column) in days"
+        :key="column"
+        role="gridcell"
+        :class="['cover', 'numeric', timetable.shades[column], toneOf(cover)]"
+        :aria-label="words(cover)"
+        :title="words(cover)"
+      >
+        <template v-if="cover.demand + cover.extra > 0">
+          <strong>{{ cover.filled }}</strong><span class="of">/{{ cover.demand }}</span>
+          <span v-if="cover.extra > 0" class="of extra">+{{ cover.extra }}</span>
+        </template>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toggle {
+  height: 26px;
+  margin: -2px -6px -2px 0;
+}
+
+.cover {
+  display: flex;
+  flex-wrap: wrap;
+  place-content: center;
+  column-gap: 2px;
+  min-height: 30px;
+  font-size: var(--text-sm);
+  line-height: 1.15;
+}
+
+.of {
+  color: var(--tone, var(--text-muted));
+}
+
+.line > .cover.short {
+  background: var(--tone-tint);
+  color: var(--tone);
+}
+</style>

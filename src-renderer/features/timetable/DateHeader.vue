@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { useShell } from '../shell/store.ts';
+import { useTimetable } from './store.ts';
+
+defineProps<{ dense: boolean }>();
+const [shell, timetable] = [useShell(), useTimetable()];
+const CORNERS = { people: 'Person', shifts: 'Shift and task', person: 'Shift' };
+</script>
+
+<template>
+  <div role="row" class="line top" aria-rowindex="1">
+    <div role="columnheader" class="head field-label">
+      <span class="grow">{{ CORNERS[timetable.view] }}</span>
+      <span v-if="timetable.view === 'people'">Hours</span>
+    </div>
+    <div
+      v-for="({ date, sheet }, column) in timetable.columns"
+      :key="date"
+      role="columnheader"
+      :class="['date', timetable.shades[column], { other: sheet !== timetable.sheets[0] }]"
+      :aria-label="formatDate(date)"
+      :aria-current="date === shell.status?.today ? 'date' : undefined"
+      :title="formatDate(date)"
+    >
+      <span class="muted weekday">{{ formatDate(date).slice(0, dense ? 2 : 3) }}</span>
+      <strong class="numeric">{{ dense ? Number(date.slice(8)) : formatDate(date).slice(4) }}</strong>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.date {
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  justify-content: center;
+  height: 42px;
+  line-height: 1.25;
+}
+
+.weekday {
+  font-size: var(--text-xs);
+}
+
+.other strong {
+  color: var(--text-muted);
+  font-weight: 450;
+}
+
+.date[aria-current] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+
+.date[aria-current] > * {
+  color: var(--accent);
+}
+</style>

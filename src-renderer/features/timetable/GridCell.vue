@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue';
+import type { Cell } from './cells.ts';
+import FindingMark from './FindingMark.vue';
+
+defineProps<{ cell: Cell }>();
+</script>
+
+<template>
+  <div
+    role="gridcell"
+    :class="['cell', cell.mark, cell.note?.kind, { changed: cell.changed }]"
+    :title="cell.words"
+    :aria-label="cell.words"
+  >
+    <span
+      v-for="(chip, index) in cell.chips"
+      :key="index"
+      class="duty shift-coloured"
+      :style="{ '--shift': chip.colour }"
+      draggable="true"
+      :data-chip="index"
+    >
+      <b v-if="chip.code">{{ chip.code }}</b>
+      <span class="truncate duty-text">{{ chip.text }}</span>
+      <Pin v-if="chip.pinned" />
+      <FindingMark v-if="chip.mark" :mark="chip.mark" />
+    </span>
+    <span v-if="cell.missing" :class="['missing', { hard: cell.mark === 'gap' }]">
+      {{ cell.missing }} {{ cell.mark === 'gap' ? 'missing' : 'wanted' }}
+    </span>
+    <span v-if="cell.note?.text && cell.chips.length === 0" class="note truncate">{{ cell.note.text }}</span>
+    <span v-else-if="cell.note?.text" class="undernote truncate">{{ cell.note.text }}</span>
+    <span v-if="cell.footnote" class="footnote">{{ cell.footnote }}</span>
+    <FindingMark v-if="cell.mark && !cell.missing" class="corner" :mark="cell.mark" />
+  </div>
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { hoursWords } from '../../ui/text.ts';
+import { personActions } from '../staff/person-actions.ts';
+import { useWeek } from '../week/store.ts';
+import { useTimetable } from './store.ts';
+import { hoursOf } from './totals.ts';
+
+const { person } = defineProps<{ person: Employee }>();
+const [store, timetable] = [useWeek(), useTimetable()];
+const facts = computed(() => {
+  const { worked, shifts, due } = hoursOf(person.id, timetable.columns);
+  const hours =
+    due === undefined
+      ? `${hoursWords(worked)} hours`
+      : `${hoursWords(worked)} of ${hoursWords(due)} contract hours`;
+  const skills = person.tasks.map((id) => nameOf(store.period.tasks.get(id) ?? { id })).join(', ');
+  return [quantity(shifts, 'shift'), hours, skills].filter(Boolean).join(' · ');
+});
+</script>
+
+<template>
+  <div class="row wrap summary">
+    <div class="who">
+      <h2>{{ nameOf(person) }}</h2>
+      <p class="muted">{{ facts }}</p>
+    </div>
+    <div v-if="store.period.employees.has(person.id)" class="row">
+      <AppButton
+        v-for="{ label, icon, run } in personActions(person.id)"
+        :key="label"
+        small
+        :icon
+        @click="run"
+      >
+        {{ label }}
+      </AppButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  padding: 12px;
+  border-bottom: 1px solid var(--line);
+}
+
+.who {
+  flex: 1 1 260px;
+}
+</style>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import ShiftCode from '../../ui/ShiftCode.vue';
+import { hoursWords } from '../../ui/text.ts';
+import { markOf } from './cells.ts';
+import FindingMark from './FindingMark.vue';
+import type { Row } from './rows.ts';
+import { useTimetable } from './store.ts';
+import { hoursOf } from './totals.ts';
+
+const { row } = defineProps<{ row: Row }>();
+const timetable = useTimetable();
+
+const line = computed(() => {
+  const { employee, shift } = row.place;
+  if (!employee || shift) return undefined;
+  const { worked, due } = hoursOf(employee, timetable.columns);
+  const [sheet] = timetable.sheets;
+  const findings = sheet?.findingsAt({ employee }) ?? [];
+  const hours = `${hoursWords(worked)} hours${due === undefined ? '' : ` of ${hoursWords(due)} in the contract`}`;
+  return {
+    worked: hoursWords(worked),
+    due: due === undefined ? 'h' : `/ ${hoursWords(due)}`,
+    part: due ? Math.min(1, worked / due) : undefined,
+    mark: markOf(sheet, findings),
+    words: [row.title, hours, ...findings.map(({ text }) => text)].join('\n'),
+  };
+});
+</script>
+
+<template>
+  <div role="rowheader" class="head" :title="line?.words" :aria-label="line?.words">
+    <ShiftCode v-if="row.look" :look="row.look" />
+    <span class="grow names">
+      <span class="truncate name">{{ row.title }}</span>
+      <span v-if="row.detail" class="truncate muted small">{{ row.detail }}</span>
+    </span>
+    <template v-if="line">
+      <FindingMark v-if="line.mark" :mark="line.mark" />
+      <span class="numeric hours">
+        {{ line.worked }} <span class="muted">{{ line.due }}</span>
+        <span v-if="line.part !== undefined" class="meter" :style="{ '--part': line.part }" />
+      </span>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.names {
+  display: flex;
+  flex-direction: column;
+  line-height: 1.3;
+}
+
+.name {
+  font-weight: 500;
+}
+
+.hours {
+  flex: none;
+  min-width: 54px;
+  font-size: var(--text-xs);
+  text-align: end;
+}
+
+.meter {
+  display: block;
+  height: 2px;
+  margin-top: 1px;
+  border-radius: 1px;
+  background: linear-gradient(90deg, light-dark(#8fa6dd, #5b76b5) calc(var(--part) * 100%), var(--line) 0);
+}
+</style>

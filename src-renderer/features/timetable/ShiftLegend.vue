@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue';
+import { computed } from 'vue';
+import { shiftLook } from '../../ui/shift-look.ts';
+import ShiftCode from '../../ui/ShiftCode.vue';
+import { useWeek } from '../week/store.ts';
+import FindingMark from './FindingMark.vue';
+
+const store = useWeek();
+const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(store.problem, id)));
+</script>
+
+<template>
+  <ul class="row wrap legend" aria-label="Legend" tabindex="0">
+    <li v-for="look in looks" :key="look.code">
+      <ShiftCode :look /> {{ look.name }} <span class="muted numeric">{{ look.times }}</span>
+    </li>
+    <li v-if="store.problem.pins.length > 0" class="muted"><Pin /> Pinned</li>
+    <li v-if="store.review.open.broken.length > 0" class="muted">
+      <FindingMark mark="broken" /> Broken rule
+    </li>
+    <li v-if="store.review.open.soft.length > 0" class="muted"><FindingMark mark="soft" /> Missed wish</li>
+    <li v-if="store.review.overridden.size > 0" class="muted">
+      <FindingMark mark="overridden" /> Overridden
+    </li>
+    <li v-if="store.status.published?.changes" class="muted"><span class="changed" /> Changed</li>
+  </ul>
+</template>
+
+<style scoped>
+.legend {
+  flex: none;
+  gap: 3px 14px;
+  max-height: 84px;
+  padding: 7px 12px;
+  overflow-y: auto;
+  border-top: 1px solid var(--line);
+  outline-offset: -2px;
+  font-size: var(--text-xs);
+}
+
+li {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+}
+
+.lucide {
+  width: 12px;
+  height: 12px;
+}
+
+.changed {
+  width: 16px;
+  height: 12px;
+  border: 1.5px dashed var(--accent);
+  border-radius: 3px;
+}
+</style>

@@ -1,0 +1,80 @@
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { selectorsOf } from '../../../src-shared/domain/fields.ts';
+import { selects, type Period, type Shift } from '../../../src-shared/domain/period.ts';
+import { isEmployed } from '../../../src-shared/domain/presence.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
+import type { RuleOf } from '../../../src-shared/rules/schema.ts';
+import { shiftLook } from '../../ui/shift-look.ts';
+
+/** What a cell says of a person's day, whether or not they work it. */
+export interface DayNote {
+  kind: 'gone' | 'leave' | 'sick' | 'unavailable' | 'request';
+  text: string;
+}
+
+type PersonalRule = RuleOf<'leave' | 'unavailable' | 'request'>;
+
+const rulesByPeriod = new WeakMap<Period, Map<Employee, PersonalRule[]>>();
+
+/** The leave, availability and requests that apply to someone. */
+export function personalRules(period: Period, employee: Employee): readonly PersonalRule[] {
+  let rules = rulesByPeriod.get(period);
+  if (!rules) {
+    rulesByPeriod.set(period, (rules = new Map()));
+    for (const rule of period.problem.rules) {
+      if (rule.kind !== 'leave' && rule.kind !== 'unavailable' && rule.kind !== 'request') continue;
+      for (const member of period.members(rule.who)) {
+        if (!rules.get(member)?.push(rule)) rules.set(member, [rule]);
+      }
+    }
+  }
+  return rules.get(employee) ?? [];
+}
+
+function leaveNote({ weight, sick }: RuleOf<'leave'>): DayNote {
+  if (weight !== undefined) return { kind: 'request', text: 'Asked off' };
+  return sick ? { kind: 'sick', text: 'Sick' } : { kind: 'leave', text: 'Leave' };
+}
+
+function wishNote(
+  period: Period,
+  rule: RuleOf<'unavailable' | 'request'>,
+  shifts: readonly Shift[],
+): DayNote | undefined {
+  const selected = shifts.filter((shift) => selects(rule.shifts, shift));
+  if (selected.length === 0) return undefined;
+  const all = selected.length === shifts.length;
+  const selectors = selectorsOf(rule.shifts);
+  const codes = selected.map(({ type }) => shiftLook(period.problem, type.id).code).join('/');
+  if (rule.kind === 'request') {
+    if (!selectors.some(({ dates, weekdays }) => dates ?? weekdays)) return undefined;
+    return { kind: 'request', text: all ? 'Asked on' : `Asked ${codes}` };
+  }
+  // A standing limit on some shifts, such as no nights, would otherwise be written on every day.
+  if (!all && !selectors.some(({ dates }) => dates)) return undefined;
+  if (rule.weight === undefined) return { kind: 'unavailable', text: all ? 'Unavailable' : `No ${codes}` };
+  return { kind: 'request', text: all ? 'Asked off' : `Not ${codes}` };
+}
+
+const GRAVEST_FIRST: readonly DayNote['kind'][] = ['sick', 'leave', 'unavailable', 'request'];
+
+/** The weightiest note on a person's day, or on one shift of it. */
+export function dayNote(
+  period: Period,
+  employee: Employee,
+  date: IsoDate,
+  shift?: string,
+): DayNote | undefined {
+  if (!isEmployed(employee, date)) {
+    return { kind: 'gone', text: employee.from && date < employee.from ? 'Not started' : 'Left' };
+  }
+  const rules = personalRules(period, employee);
+  if (rules.length === 0) return undefined;
+  const shifts = shift ? [period.shiftAt(date, shift)] : period.shiftsByDay[period.dayOf(date)];
+  return rules
+    .flatMap((rule) => {
+      if (rule.kind !== 'leave') return wishNote(period, rule, shifts) ?? [];
+      return date >= rule.from && date <= rule.to ? leaveNote(rule) : [];
+    })
+    .sort((first, second) => GRAVEST_FIRST.indexOf(first.kind) - GRAVEST_FIRST.indexOf(second.kind))[0];
+}

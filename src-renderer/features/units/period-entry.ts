@@ -1,0 +1,28 @@
+import { isTimeZone, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import { plainChoices, type Choice } from '../../ui/choice.ts';
+
+export interface PeriodEntry {
+  start: IsoDate;
+  days: number;
+  timeZone: string;
+}
+
+const USUAL_DAYS = [7, 14, 21, 28, 35, 42];
+
+export function lengthWords(days: number): string {
+  return days % 7 === 0 ? quantity(days / 7, 'week') : quantity(days, 'day');
+}
+
+export function lengthChoices(days: number): Choice<number>[] {
+  return [...new Set([...USUAL_DAYS, days])].map((value) => ({ value, label: lengthWords(value) }));
+}
+
+export function zoneChoices(zone: string): Choice[] {
+  return plainChoices([...new Set([zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort());
+}
+
+export function localZone(): string {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC';
+}

@@ -1,0 +1,103 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { UnitSummary, UnitView } from '../../../src-shared/contract/units.ts';
+import { ask, listen, RequestError } from '../../api/client.ts';
+import { spanWords } from '../../ui/text.ts';
+import { useToasts } from '../../ui/toasts.ts';
+import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+
+/** The units, the open one's weeks, and its list of undoable steps. */
+export const useUnits = defineStore('units', () => {
+  const [shell, store, toasts] = [useShell(), useWeek(), useToasts()];
+  const all = shallowRef<UnitSummary[]>([]);
+  const unit = shallowRef<UnitView>();
+  /** Grows when anything in the unit changes but the open week, for screens that show other weeks. */
+  const changeCount = ref(0);
+  const weeks = computed(() =>
+    (unit.value?.weeks ?? []).map((week) =>
+      store.isOpen && week.id === store.status.id ? store.status : week,
+    ),
+  );
+
+  async function openWeek(weekId: number): Promise<void> {
+    await store.open(weekId);
+    unit.value = await ask('unit.get', { unitId: store.status.unitId });
+    if (shell.settings.lastWeekId !== weekId) await shell.set({ lastWeekId: weekId });
+  }
+
+  async function openUnit({ latestWeekId }: UnitSummary): Promise<void> {
+    await openWeek(latestWeekId);
+    shell.screen = 'timetable';
+  }
+
+  /** Shows the first screen. */
+  function leave(): void {
+    store.close();
+    unit.value = undefined;
+    shell.screen = 'timetable';
+  }
+
+  /** Opens the week that was open last, or failing that the latest week of the first unit. */
+  async function load(): Promise<void> {
+    all.value = await ask('units.list', {});
+    changeCount.value++;
+    for (const weekId of [
+      shell.settings.lastWeekId,
+      unit.value?.latestWeekId,
+      all.value.at(0)?.latestWeekId,
+    ]) {
+      try {
+        if (weekId) return await openWeek(weekId);
+      } catch (error) {
+        if (!(error instanceof RequestError) || error.code !== 'not-found') throw error;
+      }
+    }
+    store.close();
+    unit.value = undefined;
+  }
+
+  async function refresh(unitId: number): Promise<void> {
+    all.value = await ask('units.list', {});
+    if (unit.value?.id !== unitId) return;
+    if (!all.value.some(({ id }) => id === unitId)) return leave();
+    const view = await ask('unit.get', { unitId });
+    if (unit.value?.id !== unitId) return;
+    unit.value = view;
+    changeCount.value++;
+    await store.inTurn(async () => undefined);
+    if (store.isOpen && !view.weeks.some(({ id }) => id === store.status.id))
+      await openWeek(view.latestWeekId);
+  }
+
+  async function step(direction: 'undo' | 'redo'): Promise<void> {
+    const { unitId } = store.status;
+    const result = await store.inTurn(() => ask(`unit.${direction}`, { unitId }));
+    if (!result) return toasts.say(`There is nothing to ${direction}.`);
+    toasts.say(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${result.label}`);
+    await openWeek(result.weekId);
+  }
+
+  async function planNextWeek(): Promise<void> {
+    const { unitId } = store.status;
+    const following = weeks.value.find(({ start }) => start > store.status.start);
+    const next = following ?? (await store.inTurn(() => ask('week.next', { unitId })));
+    await openWeek(next.id);
+    shell.screen = 'timetable';
+    if (!following) toasts.say(`${spanWords(next)} is ready, with the same staff and rules.`);
+  }
+
+  listen('units.changed', ({ unitId }) => refresh(unitId));
+  listen('week.changed', ({ status }) => {
+    if (!unit.value || status.unitId !== unit.value.id) return;
+    const weeksNow = unit.value.weeks.map((week) => (week.id === status.id ? status : week));
+    unit.value = { ...unit.value, weeks: weeksNow, undo: status.undo };
+    if (store.isOpen && status.id !== store.status.id) changeCount.value++;
+  });
+  watch(
+    () => store.isOpen && store.status.undo,
+    (undo) => undo && unit.value && (unit.value = { ...unit.value, undo }),
+  );
+
+  return { all, unit, weeks, changeCount, load, openWeek, openUnit, leave, step, planNextWeek };
+});

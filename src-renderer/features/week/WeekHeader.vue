@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { CalendarPlus, Play, Redo2, Send, Square, Undo2 } from '@lucide/vue';
+import AppButton from '../../ui/AppButton.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import IconButton from '../../ui/IconButton.vue';
+import GenerateProgress from '../generate/GenerateProgress.vue';
+import { useGenerate } from '../generate/store.ts';
+import PublishDialog from '../history/PublishDialog.vue';
+import { useSetup } from '../setup/store.ts';
+import { useUnits } from '../units/store.ts';
+import PublishedBadge from './PublishedBadge.vue';
+import { useWeek } from './store.ts';
+import WeekMenu from './WeekMenu.vue';
+import WeekSwitcher from './WeekSwitcher.vue';
+
+const STEPS = [
+  { direction: 'undo', label: 'Undo', icon: Undo2 },
+  { direction: 'redo', label: 'Redo', icon: Redo2 },
+] as const;
+
+const [units, store, generate, setup, dialogs] = [
+  useUnits(),
+  useWeek(),
+  useGenerate(),
+  useSetup(),
+  useDialogs(),
+];
+</script>
+
+<template>
+  <header class="row header">
+    <WeekSwitcher />
+    <div class="row grow state">
+      <GenerateProgress v-if="generate.isRunning" />
+      <PublishedBadge v-else :published="store.status.published" />
+    </div>
+    <div class="steps">
+      <IconButton
+        v-for="{ direction, label, icon } in STEPS"
+        :key="direction"
+        :icon
+        :label
+        :hint="[label, units.unit?.undo[direction]].filter(Boolean).join(': ')"
+        :disabled="!units.unit?.undo[direction]"
+        @click="units.step(direction)"
+      />
+    </div>
+    <AppButton :icon="CalendarPlus" :disabled="Boolean(setup.lacking)" @click="units.planNextWeek()"
+      >Next week</AppButton
+    >
+    <AppButton
+      :icon="Send"
+      :disabled="store.week.assignments.length === 0"
+      @click="dialogs.open(PublishDialog, {})"
+    >
+      Publish
+    </AppButton>
+    <AppButton
+      :variant="setup.isGuiding || generate.isRunning ? 'plain' : 'primary'"
+      class="generate"
+      :icon="generate.isRunning ? Square : Play"
+      @click="generate.isRunning ? generate.stop() : generate.start()"
+    >
+      {{ generate.isRunning ? 'Stop and keep' : 'Generate' }}
+    </AppButton>
+    <WeekMenu />
+  </header>
+</template>
+
+<style scoped>
+.header {
+  position: relative;
+  flex: none;
+  height: 56px;
+  padding: 0 10px;
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+
+.state {
+  overflow: clip;
+}
+
+.steps {
+  display: flex;
+}
+
+.generate {
+  min-width: 140px;
+}
+</style>

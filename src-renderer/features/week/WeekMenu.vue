@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import {
+  CalendarCog,
+  Ellipsis,
+  Eraser,
+  Keyboard,
+  PinOff,
+  Shuffle,
+  Thermometer,
+  Trash2,
+  UserRoundPen,
+  Wrench,
+} from '@lucide/vue';
+import { ask } from '../../api/client.ts';
+import AppMenu from '../../ui/AppMenu.vue';
+import ConfirmDialog from '../../ui/ConfirmDialog.vue';
+import { useDialogs } from '../../ui/dialogs.ts';
+import IconButton from '../../ui/IconButton.vue';
+import MenuItem from '../../ui/MenuItem.vue';
+import { spanWords } from '../../ui/text.ts';
+import AbsenceDialog from '../absence/AbsenceDialog.vue';
+import { useGenerate } from '../generate/store.ts';
+import MendDialog from '../mending/MendDialog.vue';
+import ReplaceDialog from '../mending/ReplaceDialog.vue';
+import ShortcutsDialog from '../shell/ShortcutsDialog.vue';
+import { useUnits } from '../units/store.ts';
+import PeriodDialog from './PeriodDialog.vue';
+import { useWeek } from './store.ts';
+
+const [units, store, generate, dialogs] = [useUnits(), useWeek(), useGenerate(), useDialogs()];
+
+function confirmDelete(): void {
+  const weekId = store.status.id;
+  dialogs.open(ConfirmDialog, {
+    title: `Delete ${spanWords(store.problem)}?`,
+    text: 'Its roster and its published versions go with it. Undo brings them back.',
+    action: 'Delete week',
+    danger: true,
+    submit: () => store.inTurn(() => ask('week.delete', { weekId })),
+  });
+}
+</script>
+
+<template>
+  <AppMenu>
+    <template #trigger><IconButton :icon="Ellipsis" label="More for this week" /></template>
+    <template v-if="store.problem.employees.length > 0">
+      <MenuItem :icon="Thermometer" @select="dialogs.open(AbsenceDialog, {})">Mark someone sick…</MenuItem>
+      <MenuItem :icon="UserRoundPen" @select="dialogs.open(ReplaceDialog, {})">Replace an employee…</MenuItem>
+      <MenuItem :icon="Wrench" @select="dialogs.open(MendDialog, {})">Mend with the fewest changes…</MenuItem>
+      <div class="menu-separator" />
+    </template>
+    <MenuItem :icon="Shuffle" :disabled="generate.isRunning" @select="generate.start({ fresh: true })">
+      Start over from the pins
+    </MenuItem>
+    <MenuItem
+      :icon="Eraser"
+      :disabled="store.week.assignments.length === 0"
+      @select="store.edit({ kind: 'clearRoster' })"
+    >
+      Clear the roster
+    </MenuItem>
+    <MenuItem
+      :icon="PinOff"
+      :disabled="store.problem.pins.length === 0"
+      @select="store.edit({ kind: 'pin', assignments: store.problem.pins, pinned: false })"
+    >
+      Unpin everything
+    </MenuItem>
+    <div class="menu-separator" />
+    <MenuItem :icon="CalendarCog" @select="dialogs.open(PeriodDialog, {})">Dates and time zone…</MenuItem>
+    <MenuItem :icon="Trash2" :disabled="units.weeks.length < 2" @select="confirmDelete"
+      >Delete this week…</MenuItem
+    >
+    <div class="menu-separator" />
+    <MenuItem :icon="Keyboard" @select="dialogs.open(ShortcutsDialog, {})">Keyboard shortcuts</MenuItem>
+  </AppMenu>
+</template>

@@ -1,0 +1,37 @@
+import { listWords, quantity } from '../../../src-shared/domain/words.ts';
+import { overrideOf } from '../../../src-shared/planning/overrides.ts';
+import type { Override, Week } from '../../../src-shared/planning/week.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
+import type { Finding, Level } from '../../../src-shared/rules/finding.ts';
+
+/** A week's findings, with those that someone has knowingly accepted set apart. */
+export interface Review {
+  open: Record<Level, Finding[]>;
+  overridden: Map<Finding, Override>;
+  /** People missing, which is more than the gap findings where one shift lacks several. */
+  missing: number;
+}
+
+const reviews = new WeakMap<Week, Review>();
+
+export function reviewOf(week: Week): Review {
+  let review = reviews.get(week);
+  if (review) return review;
+  review = { open: { broken: [], gap: [], soft: [] }, overridden: new Map(), missing: 0 };
+  for (const finding of checkRoster(week.problem, week.assignments).findings) {
+    const override = week.overrides.length > 0 && overrideOf(week, finding);
+    if (override) review.overridden.set(finding, override);
+    else review.open[finding.level].push(finding);
+  }
+  review.missing = review.open.gap.reduce((sum, { amount }) => sum + amount, 0);
+  reviews.set(week, review);
+  return review;
+}
+
+/** `1 broken rule and 2 gaps`, or nothing where there are none. */
+export function faultWords({ open, missing }: Review): string {
+  const counts = { 'broken rule': open.broken.length, gap: missing };
+  return listWords(
+    Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? quantity(count, noun) : [])),
+  );
+}

@@ -1,0 +1,17 @@
+import './no-eval.ts';
+import './ui/styles/index.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import AppShell from './features/shell/AppShell.vue';
+import { useToasts } from './ui/toasts.ts';
+
+const app = createApp(AppShell).use(createPinia());
+
+// A failure that no form or screen has shown in place is shown here, so that none is silent.
+app.config.errorHandler = (error) => {
+  console.error(error);
+  useToasts().fail(error);
+};
+window.addEventListener('unhandledrejection', ({ reason }) => useToasts().fail(reason));
+
+app.mount('#app');

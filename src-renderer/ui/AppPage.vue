@@ -1,0 +1,38 @@
+<script setup lang="ts">
+const { lead = undefined } = defineProps<{ title: string; lead?: string; narrow?: boolean }>();
+</script>
+
+<template>
+  <div class="page">
+    <div :class="['content', 'stack', { narrow }]">
+      <div class="row">
+        <div class="grow">
+          <h1>{{ title }}</h1>
+          <p v-if="lead" class="muted">{{ lead }}</p>
+        </div>
+        <slot name="actions" />
+      </div>
+      <slot />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  position: relative;
+  height: 100%;
+  overflow-y: auto;
+  scrollbar-gutter: stable;
+}
+
+.content {
+  gap: 16px;
+  max-width: 1400px;
+  margin: 0 auto;
+  padding: 20px 24px 64px;
+}
+
+.narrow {
+  max-width: 1000px;
+}
+</style>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue';
+import { computed, nextTick, ref, useId, watch } from 'vue';
+import AppBadge from './AppBadge.vue';
+import type { ShiftLook } from './shift-look.ts';
+import ShiftCode from './ShiftCode.vue';
+import { matches } from './text.ts';
+import type { Tone } from './tone.ts';
+
+export interface Pick {
+  label: string;
+  group?: string;
+  look?: ShiftLook;
+  detail?: string;
+  warning?: string;
+  badge?: { text: string; tone: Tone };
+  current?: boolean;
+  choose(): void;
+}
+
+/** A list to type into and choose from. A shift's code, typed in full, brings that shift to the top. */
+const { picks, typed = '' } = defineProps<{ label: string; picks: readonly Pick[]; typed?: string }>();
+const id = useId();
+const query = ref(typed);
+const active = ref(0);
+
+const shown = computed(() => {
+  const entry = query.value.trim().toLowerCase();
+  if (!entry) return picks;
+  const rank = ({ look, label }: Pick): number =>
+    look?.code.toLowerCase() === entry ? 0 : label.toLowerCase().startsWith(entry) ? 1 : 2;
+  return picks
+    .filter(({ look, label, detail }) => matches(`${look?.code ?? ''} ${label} ${detail ?? ''}`, entry))
+    .toSorted((first, second) => rank(first) - rank(second));
+});
+
+watch(query, () => (active.value = 0));
+
+async function step(by: number): Promise<void> {
+  active.value = (active.value + by + shown.value.length) % (shown.value.length || 1);
+  await nextTick();
+  document.getElementById(`${id}-${active.value}`)?.scrollIntoView({ block: 'nearest' });
+}
+</script>
+
+<template>
+  <input
+    v-model="query"
+    class="input query"
+    role="combobox"
+    aria-expanded="true"
+    autocomplete="off"
+    :aria-label="label"
+    :placeholder="label"
+    :aria-controls="id"
+    :aria-activedescendant="shown[active] && `${id}-${active}`"
+    @keydown.down.prevent="step(1)"
+    @keydown.up.prevent="step(-1)"
+    @keydown.enter.prevent="shown[active]?.choose()"
+  />
+  <div :id class="picks" role="listbox" :aria-label="label" tabindex="-1">
+    <template v-for="(pick, index) in shown" :key="index">
+      <div v-if="pick.group !== shown[index - 1]?.group" class="menu-label" aria-hidden="true">
+        {{ pick.group }}
+      </div>
+      <div
+        :id="`${id}-${index}`"
+        class="menu-item"
+        role="option"
+        :aria-selected="index === active"
+        :data-highlighted="index === active ? '' : undefined"
+        @pointermove="active = index"
+        @click="pick.choose()"
+      >
+        <ShiftCode v-if="pick.look" :look="pick.look" />
+        <div class="grow">
+          {{ pick.label }} <span class="muted small">{{ pick.detail }}</span>
+          <p v-if="pick.warning" class="field-error">{{ pick.warning }}</p>
+        </div>
+        <AppBadge v-if="pick.badge" :tone="pick.badge.tone">{{ pick.badge.text }}</AppBadge>
+        <Check v-if="pick.current" />
+      </div>
+    </template>
+  </div>
+  <p v-if="shown.length === 0" class="menu-label" role="status">Nothing matches.</p>
+</template>
+
+<style scoped>
+.query {
+  flex: none;
+}
+
+.picks {
+  min-height: 0;
+  max-height: 290px;
+  margin: 0 -4px;
+  overflow-y: auto;
+}
+</style>

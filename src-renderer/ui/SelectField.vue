@@ -1,0 +1,17 @@
+<script setup lang="ts" generic="Value">
+import type { Choice } from './choice.ts';
+import FormField, { type FieldProps } from './FormField.vue';
+
+defineProps<FieldProps & { choices: readonly Choice<Value>[] }>();
+const chosen = defineModel<Value>({ required: true });
+</script>
+
+<template>
+  <FormField v-slot="{ control }" :label :bare :hint :error>
+    <select v-model="chosen" v-bind="control" class="input">
+      <option v-for="(choice, index) in choices" :key="index" :value="choice.value">
+        {{ choice.label }}
+      </option>
+    </select>
+  </FormField>
+</template>

@@ -1,0 +1,2 @@
+/** Each has a `tone-…` class in the tokens. */
+export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger';

@@ -1,0 +1,33 @@
+// Pictures every screen, to look over after a change: node test/e2e/screenshots.ts FOLDER [Hospital|Factory]
+import { join } from 'node:path';
+import { launchBrowser } from '../support/browser.ts';
+import { start } from './support.ts';
+import { tour } from './tour.ts';
+
+const SIZES = [
+  { width: 1920, height: 1080 },
+  { width: 1366, height: 768 },
+];
+
+const [folder, only] = process.argv.slice(2);
+if (!folder) throw new Error('Name a folder for the pictures.');
+
+const browser = await launchBrowser();
+for (const sample of (['Hospital', 'Factory'] as const).filter((name) => !only || name === only)) {
+  const app = await start(browser);
+  try {
+    for await (const stop of tour(app, sample)) {
+      for (const size of SIZES) {
+        await app.page.setViewportSize(size);
+        for (const colorScheme of ['dark', 'light'] as const) {
+          await app.page.emulateMedia({ colorScheme });
+          const path = join(folder, `${sample}-${size.width}-${colorScheme}`.toLowerCase(), `${stop}.png`);
+          await app.page.screenshot({ path, style: '[aria-live] { display: none !important }' });
+        }
+      }
+    }
+  } finally {
+    await app.close();
+  }
+}
+await browser.close();

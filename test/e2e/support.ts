@@ -1,0 +1,68 @@
+import type { Browser, Locator, Page } from 'playwright-core';
+import type { WeekView } from '../../src-shared/contract/weeks.ts';
+import { openApp, type TestApp } from '../support/browser.ts';
+
+const PATIENCE_MS = 20_000;
+
+/** Sends a request to the core as the page would, and gives its value. */
+export async function ask(app: TestApp, name: string, input: unknown = {}) {
+  const result = await app.server.request(name, input);
+  if (!result.ok) throw new Error(`${name}: ${result.error.message}`);
+  return result.value;
+}
+
+/** The app on fresh data, with a short search so that stories move on. */
+export async function start(browser: Browser, options: Parameters<typeof openApp>[1] = {}) {
+  const app = await openApp(browser, options);
+  app.page.setDefaultTimeout(PATIENCE_MS);
+  await ask(app, 'settings.set', { generateSeconds: 0.5 });
+  await app.page.reload();
+  return app;
+}
+
+/** What the core has stored of the week on show. */
+export async function storedWeek(app: TestApp): Promise<WeekView> {
+  const { lastWeekId } = await ask(app, 'settings.get');
+  return ask(app, 'week.get', { weekId: lastWeekId });
+}
+
+export function button(scope: Page | Locator, name: string | RegExp) {
+  return scope.getByRole('button', { name, exact: true });
+}
+
+export function findings(page: Page) {
+  return page.getByRole('complementary', { name: 'Findings' });
+}
+
+export function goTo(page: Page, screen: string) {
+  return page.getByRole('navigation').getByRole('link', { name: screen }).click();
+}
+
+/** A person's cell in the people view, by day from the first on show. */
+export function cell(page: Page, name: string, day: number) {
+  const header = page.getByRole('rowheader').filter({ has: page.getByText(name, { exact: true }) });
+  return page.getByRole('row').filter({ has: header }).getByRole('gridcell').nth(day);
+}
+
+export async function openSample(page: Page, name: 'Hospital' | 'Factory') {
+  await button(page, `${name}…`).click();
+  await page.getByRole('grid').waitFor();
+}
+
+export async function generate(page: Page) {
+  await button(page, 'Generate').click();
+  await page.getByText('The roster is ready.').waitFor();
+  await button(page, 'Generate').waitFor();
+}
+
+/** Presses a dialog's button, and waits until that dialog has closed. */
+export async function finish(page: Page, action: string) {
+  const dialog = await page.getByRole('dialog').elementHandle();
+  await button(page.getByRole('dialog'), action).click();
+  await dialog!.waitForElementState('hidden');
+}
+
+export async function publish(page: Page) {
+  await button(page, 'Publish').click();
+  await finish(page, 'Publish');
+}
