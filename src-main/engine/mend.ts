@@ -12,7 +12,7 @@ import { compileWithPast } from './start.ts';
 const DEFAULT_SECONDS = 10;
 /** Steps of the exact search: for the usual short chain, and then before local search and HiGHS take over. */
 const QUICK_STEPS = 5_000;
-const LONG_STEPS = 150_000;
+const LONG_STEPS = 50_000;
 
 /**
  * Mends a roster: fewest broken rules, then fewest gaps, then fewest changes, then least soft cost. Pins
@@ -30,20 +30,26 @@ export async function mend(request: MendRequest, control: Control): Promise<Draf
   const mip = new MipMender(mender, allowance, seconds, control);
   const report = (): void => reporter.report(mender.best);
 
-  const search = async (): Promise<boolean> => {
-    if (model.firstFreeDay > 0) mender.countGaps();
-    mender.deepen(allowance.share(0.3, QUICK_STEPS), allowance);
-    if (mender.proven) return true;
-    if (model.firstFreeDay === 0) mender.countGaps();
-    mender.deepen(allowance.share(0.3, LONG_STEPS), allowance);
-    if (mender.proven) return true;
-    mender.repair(allowance.share(0.5));
-    if (mender.proven) return true;
-    report();
-    const proven = hasSeparateLines(model) ? await mip.mendLines() : await mip.mendAll(random, report);
-    return proven || mender.proven;
-  };
-  const proven = await search();
+  let provenByMip = false;
+  const stages = [
+    () => model.firstFreeDay > 0 && mender.countGaps(),
+    () => mender.deepen(allowance.share(0.2, QUICK_STEPS), allowance),
+    () => model.firstFreeDay === 0 && mender.countGaps(),
+    () => mender.piecemeal(allowance.share(0.4)),
+    () => mender.deepen(allowance.share(0.2, LONG_STEPS), allowance),
+    ...(hasSeparateLines(model)
+      ? [async () => (provenByMip = await mip.mendLines()), () => mender.repair(allowance.share(1))]
+      : [
+          () => mender.repair(allowance.share(0.5)),
+          async () => (provenByMip = await mip.mendAll(random, report)),
+        ]),
+  ];
+  for (const [index, stage] of stages.entries()) {
+    if (mender.proven || provenByMip || allowance.exhausted) break;
+    if (index > 1) report();
+    await stage();
+  }
+  const proven = mender.proven || provenByMip;
 
   // A matrix holds one task a cell, so of two entered for one shift only one was weighed.
   const doubled = new Set(roster.map(cellKey)).size < new Set(roster.map(assignmentKey)).size;

@@ -70,7 +70,9 @@ export class ChainSearch {
     }
     const diagnosis = diagnose(bench);
     if (diagnosis.stuck > target.broken) return;
-    if (!this.canSuffice(diagnosis.additions, diagnosis.removals, Math.max(1, diagnosis.changes))) return;
+    const filling = Math.max(0, state.gaps - target.gaps);
+    const additions = Math.max(diagnosis.additions, filling + diagnosis.additionsBesideGaps);
+    if (!this.canSuffice(additions, diagnosis.removals, Math.max(1, diagnosis.changes))) return;
     const { choices, optional } = this.narrowest(diagnosis, allowance);
 
     const mark = bench.mark;

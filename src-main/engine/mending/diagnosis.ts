@@ -8,6 +8,8 @@ export interface Diagnosis {
   stuck: number;
   additions: number;
   removals: number;
+  /** Of the additions, those that can fill none of the present gaps. */
+  additionsBesideGaps: number;
   /** Changes of either kind. */
   changes: number;
   /** The ways to lessen the breach that has the fewest. */
@@ -45,29 +47,47 @@ export function joinersOf(bench: Workbench, slot: number): Choice[] {
   return choices;
 }
 
+/** Whether taking up a cell could fill a gap, or dropping it would ease a slot that has too many. */
+function easesCover(bench: Workbench, cell: number): boolean {
+  const { taskCount, shiftCount, cover } = bench.model;
+  const { matrix, staffed } = bench.state;
+  const firstSlot = (cell % shiftCount) * taskCount;
+  if (matrix[cell] !== OFF) return staffed[firstSlot + matrix[cell] - 1] > cover.max[firstSlot + matrix[cell] - 1];
+  for (let task = 0; task < taskCount; task++)
+    if (staffed[firstSlot + task] < cover.min[firstSlot + task] && bench.isOpen(cell * taskCount + task)) return true;
+  return false;
+}
+
 export function diagnose(bench: Workbench): Diagnosis {
   const { state, model } = bench;
   const diagnosis: Diagnosis = {
     stuck: state.broken,
-    additions: 0,
+    additions: 0, additionsBesideGaps: 0,
     removals: 0,
     changes: 0,
     choices: undefined,
   };
   if (state.broken === 0) return diagnosis;
-  let narrowest: number[] | undefined;
+  let removalsBesideExcess = 0;
+ let narrowest: number[] | undefined;
   for (let employee = 0; employee < model.employeeCount; employee++) {
     if (state.lines[employee].broken === 0) continue;
-    let [additions, removals, either] = [0, 0, 0];
+    let [additions, besideGaps, removals, besideExcess, either] = [0, 0, 0, 0, 0];
     for (const { units, cells, flips } of new LineBreaches(bench, employee).found) {
       diagnosis.stuck -= units;
-      if (cells.every((cell) => state.matrix[cell] === OFF)) additions = Math.max(additions, flips);
-      else if (cells.every((cell) => state.matrix[cell] !== OFF)) removals = Math.max(removals, flips);
-      else either = Math.max(either, flips);
+      if (cells.every((cell) => state.matrix[cell] === OFF)) {
+        additions = Math.max(additions, flips);
+        besideGaps = Math.max(besideGaps, flips - cells.filter((cell) => easesCover(bench, cell)).length);
+      } else if (cells.every((cell) => state.matrix[cell] !== OFF)) {
+        removals = Math.max(removals, flips);
+        besideExcess = Math.max(besideExcess, flips - cells.filter((cell) => easesCover(bench, cell)).length);
+      } else either = Math.max(either, flips);
       if (!narrowest || cells.length < narrowest.length) narrowest = cells;
     }
     diagnosis.additions += additions;
-    diagnosis.removals += removals;
+    diagnosis.additionsBesideGaps += besideGaps;
+ diagnosis.removals += removals;
+ removalsBesideExcess += besideExcess;
     diagnosis.changes += Math.max(either, additions + removals);
   }
   if (narrowest) {
@@ -85,6 +105,6 @@ export function diagnose(bench: Workbench): Diagnosis {
       diagnosis.choices = leavers;
   }
   diagnosis.stuck -= excess;
-  diagnosis.removals = Math.max(diagnosis.removals, excess);
+  diagnosis.removals = Math.max(diagnosis.removals, excess + removalsBesideExcess);
   return diagnosis;
 }

@@ -10,11 +10,12 @@ import { repair } from '../search/repair.ts';
 import { BestMend } from './best-mend.ts';
 import { ChainSearch, type Target } from './chain-search.ts';
 import { diagnose } from './diagnosis.ts';
+import { mendPiecemeal } from './piecemeal.ts';
 import { trim } from './trim.ts';
 import { Workbench } from './workbench.ts';
 
 /** Steps for choosing the cheapest among the rosters with the fewest changes. */
-const TIE_STEPS = 3_000;
+const TIE_STEPS = 1_500;
 const REPAIR_PATIENCE = 1_500;
 
 /** The searches of one mend, with the best roster that they have found and what they have proven. */
@@ -66,15 +67,21 @@ export class Mender {
     }
   }
 
-  /** Mends by local search, which heeds no count of changes, and then takes back the needless ones. */
+  /** Mends the faults one by one, and then takes back the changes that turn out needless. */
+  piecemeal(allowance: Allowance): void {
+    mendPiecemeal(this.bench, this.best, this.search, allowance.share(0.7));
+    this.trim(allowance);
+  }
+
+  /** The same by local search, for faults that no short chain mends. It heeds no count of changes. */
   repair(allowance: Allowance): void {
-    const { bench, random } = this;
-    bench.load(this.start);
+    const { bench, best, floor, random } = this;
+    if (best.broken <= floor.broken && best.gaps <= floor.gaps) return;
+    bench.load(best.matrix);
     repair(bench.state, allowance.share(0.4), random, { patience: REPAIR_PATIENCE });
     if (!isGoal(bench.state)) legalise(bench.state, allowance.share(0.5), random);
     bench.recount();
-    this.best.offer(bench);
-    this.trim(allowance);
+    if (best.offer(bench)) this.trim(allowance);
   }
 
   offer(matrix: Matrix): boolean {

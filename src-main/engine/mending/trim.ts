@@ -1,8 +1,9 @@
 import type { Allowance } from '../allowance.ts';
 import { OFF } from '../model/matrix.ts';
-import { indices, type Random } from '../random.ts';
+import type { Random } from '../random.ts';
 import type { BestMend } from './best-mend.ts';
 import type { ChainSearch } from './chain-search.ts';
+import { settleBrokenLines, settleGaps } from './piecemeal.ts';
 import type { Workbench } from './workbench.ts';
 
 const STEPS_PER_TRY = 300;
@@ -32,19 +33,6 @@ function relatedCells(cells: readonly number[], shiftCount: number, random: Rand
   return chosen;
 }
 
-/** Settles the broken lines and the short slots, so that no search tries again to mend them. */
-function settleFaults(bench: Workbench): void {
-  const { state, model } = bench;
-  const slotCount = state.staffed.length;
-  const short = indices(slotCount).filter((slot) => state.staffed[slot] < model.cover.min[slot]);
-  state.lines.forEach((line, employee) => {
-    for (const slot of line.broken > 0 ? indices(slotCount) : short) {
-      const holds = state.duty(employee, (slot / model.taskCount) | 0) === (slot % model.taskCount) + 1;
-      if (line.broken > 0 || !holds) bench.settle(employee * slotCount + slot);
-    }
-  });
-}
-
 /**
  * Takes back a few changes at a time, and lets the exact search mend what that breaks with no more of
  * them. It stops after `patience` tries in a row that gain nothing.
@@ -65,7 +53,8 @@ export function trim(
   };
   const outer = bench.mark;
   bench.load(best.matrix);
-  settleFaults(bench);
+  settleBrokenLines(bench);
+  settleGaps(bench);
   let changed = changedCells(bench);
   for (let idle = 0; idle < patience && changed.length > 0 && allowance.spend(); idle++) {
     const mark = bench.mark;
