@@ -30,6 +30,8 @@ export function selectorsOf(selection: Selection): readonly Selector[] {
 /** The fields that every rule has. A rule with no weight is hard. */
 export const ruleFields = {
   who: z.array(idField).optional(),
+  /** The ids of people whom the rule does not bind, although `who` takes them in. */
+  except: z.array(idField).optional(),
   weight: weightField.optional(),
   note: textField.optional(),
 };

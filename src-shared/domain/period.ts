@@ -134,6 +134,11 @@ export class Period {
     return who ? [...new Set(who.flatMap((name) => this.named.get(name) ?? []))] : this.problem.employees;
   }
 
+  /** The employees that a rule binds. */
+  boundBy({ who, except }: { who?: readonly string[]; except?: readonly string[] }): readonly Employee[] {
+    return except ? this.members(who).filter(({ id }) => !except.includes(id)) : this.members(who);
+  }
+
   /** What an employee worked before the period, in order of start. */
   historyOf(employee: Employee): readonly Shift[] {
     return this.history.get(employee.id) ?? [];

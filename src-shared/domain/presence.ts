@@ -16,7 +16,7 @@ function leaveOf(period: Period, employee: Employee): readonly Dates[] {
     leaveByPeriod.set(period, (leave = new Map()));
     for (const rule of period.problem.rules) {
       if (rule.kind !== 'leave' || rule.weight !== undefined) continue;
-      for (const member of period.members(rule.who)) leave.set(member, [...(leave.get(member) ?? []), rule]);
+      for (const member of period.boundBy(rule)) leave.set(member, [...(leave.get(member) ?? []), rule]);
     }
   }
   return leave.get(employee) ?? [];

@@ -20,7 +20,7 @@ export function checkRoster(problem: Problem, roster: Roster): Report {
   const findings = [...checkBasics(roster, worked), ...checkCover(period, roster)];
   problem.rules.forEach((rule, index) => {
     const definition = definitionOf(rule);
-    for (const employee of period.members(rule.who)) {
+    for (const employee of period.boundBy(rule)) {
       for (const breach of definition.check(rule, employee, worked)) {
         findings.push({ ...findingOf(breach, rule.kind, rule.weight), rule: index });
       }

@@ -1,5 +1,7 @@
+import { nameOf } from '../domain/name.ts';
 import { periodOf } from '../domain/period.ts';
 import type { Problem } from '../domain/problem.ts';
+import { listWords } from '../domain/words.ts';
 import { averageHours } from './average-hours.ts';
 import { completeWeekend } from './complete-weekend.ts';
 import { conflict } from './conflict.ts';
@@ -43,5 +45,8 @@ export function definitionOf(rule: Rule): RuleDefinition<Rule> {
 
 /** A rule in words: "Everyone rests at least 11 hours between shifts". */
 export function ruleSentence(rule: Rule, problem: Problem): string {
-  return definitionOf(rule).sentence(rule, periodOf(problem));
+  const period = periodOf(problem);
+  const excepted = (rule.except ?? []).flatMap((id) => period.employees.get(id) ?? []).map(nameOf);
+  const sentence = definitionOf(rule).sentence(rule, period);
+  return excepted.length > 0 ? `${sentence}, except ${listWords(excepted)}` : sentence;
 }

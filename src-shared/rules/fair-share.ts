@@ -67,7 +67,7 @@ function poolOf(
 
 /** Each named person's fair total for the period, in shifts, minutes or weekends. */
 export function fairShares(rule: FairShareRule, period: Period): Map<Employee, number> {
-  const members = period.members(rule.who);
+  const members = period.boundBy(rule);
   const counted = countedSelection(rule.unit, rule.shifts);
   const claim = claimsOf(period, 0, period.problem.days - 1);
   const pastClaim = claimsOf(period, period.firstKnownDay, -1);

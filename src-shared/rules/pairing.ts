@@ -22,7 +22,8 @@ export function bindsIn(rule: PairingRule, period: Period, shift: Shift): boolea
   return rule.kind === 'apart' || !partnersOf(rule, period).some((partner) => isAway(period, partner, shift));
 }
 
-function fault({ who }: PairingRule, { employees }: Problem): string | undefined {
+function fault({ who, except }: PairingRule, { employees }: Problem): string | undefined {
+  if (except) return 'a rule about two people can have no except';
   return employees.filter(({ id }) => who.includes(id)).length === 2
     ? undefined
     : 'who must name two different employees';
