@@ -3,13 +3,18 @@ import type { JobContext } from './job.ts';
 import { failureOf, type Answer, type ThreadOrder } from './messages.ts';
 import type { JobEntry } from './table.ts';
 
-/** The inside of a `JobThread`. */
-export function serveThread(jobs: Record<string, JobEntry>): void {
+/** A thread that has had no job for this long after its start is a spare. */
+const IDLE_MS = 500;
+
+/** The inside of a `JobThread`. `whenIdle` runs once, unless a job comes first. */
+export function serveThread(jobs: Record<string, JobEntry>, whenIdle?: () => Promise<unknown>): void {
   const port = parentPort;
   if (!port) throw new Error('This file runs only as a worker thread.');
   const answer = (message: Answer): void => port.postMessage(message);
+  const idle = setTimeout(() => whenIdle?.().catch(() => undefined), IDLE_MS);
 
   port.on('message', async ({ name, input, cancelFlag }: ThreadOrder) => {
+    clearTimeout(idle);
     const context: JobContext<unknown> = {
       cancelFlag,
       cancelled: () => Atomics.load(cancelFlag, 0) !== 0,

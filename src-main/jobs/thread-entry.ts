@@ -1,4 +1,4 @@
 import { serveThread } from './serve-thread.ts';
 import { JOBS } from './table.ts';
 
-serveThread(JOBS);
+serveThread(JOBS, async () => (await import('./rehearsal.ts')).rehearse());

@@ -1,48 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { reactive } from 'vue';
-import { ensureBuilt } from '../../../src-main/hosts/launcher/build.js';
-import { ROOT } from '../../../src-main/hosts/launcher/project.js';
 import { desktopTransport } from '../../../src-renderer/api/transport-desktop.ts';
 import { testFolder } from '../../support/folder.ts';
 import { smallWard } from '../small-ward.ts';
-
-const { main } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const WAIT = { timeout: 30_000 };
-
-/** Loads the built main bundle against a new stand-in. */
-async function loadMain(dataDir: string, setUp?: (electron: any) => void) {
-  vi.resetModules();
-  vi.stubEnv('SHIFTWRIGHT_DATA', dataDir);
-  onTestFinished(() => void vi.unstubAllEnvs());
-  const electron = await import('../../support/electron/index.ts');
-  setUp?.(electron);
-  await import(join(ROOT, main));
-  electron.system.becomeReady();
-  return electron;
-}
-
-async function launch(dataDir = testFolder()) {
-  const electron = await loadMain(dataDir);
-  const { system } = electron;
-  await expect.poll(() => system.windows[0]?.visible, WAIT).toBe(true);
-  const [window] = system.windows;
-  const transport = desktopTransport(electron.openPage(window).shiftwright);
-  const ask = async (name: string, input?: object) => {
-    const reply: any = await transport.request(name, input);
-    expect(reply.error).toBeUndefined();
-    return reply.value;
-  };
-  const quit = async () => {
-    electron.app.quit();
-    await vi.waitUntil(() => system.exitCode === 0, WAIT);
-  };
-  onTestFinished(quit);
-  return { ...electron, window, transport, ask, quit };
-}
-
-beforeAll(() => ensureBuilt());
+import { launch, loadMain, WAIT } from './launch.ts';
 
 describe('the built desktop app, under a stand-in for Electron', () => {
   it('generates in a utility process, ends its jobs on quit, and keeps the roster', async () => {
