@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { REQUESTS, type Api, type CoreEvent, type RequestName } from '../../src-shared/contract/contract.ts';
 import type { Failure, Result } from '../../src-shared/contract/request.ts';
+import { requireModestBulk } from '../../src-shared/domain/bulk.ts';
 import { InputError } from '../../src-shared/domain/input-error.ts';
 import { parseShape, quote } from '../../src-shared/domain/parse-shape.ts';
 import type { JobRunner } from '../jobs/runner.ts';
@@ -86,6 +87,7 @@ export async function openCore(options: CoreOptions): Promise<Core> {
   async function handle(name: unknown, args: unknown): Promise<Result<unknown>> {
     try {
       if (!isRequestName(name)) throw new InputError(`There is no request ${quote(name)}`);
+      requireModestBulk(args);
       const checked = parseShape(REQUESTS[name].args, args ?? {});
       while (custodian.switching) await custodian.switching;
       if (closing) throw new StorageError('unavailable', 'Shiftwright is closing.');

@@ -7,7 +7,7 @@ import { datesWords } from '../../src-shared/domain/words.ts';
 import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
 import { carryHistory, historyReach, MOST_HISTORY_DAYS } from '../../src-shared/planning/carry-history.ts';
 import type { Edit } from '../../src-shared/planning/edit-schema.ts';
-import { carryEdits, reachesLaterWeeks } from '../../src-shared/planning/later-weeks.ts';
+import { carryNews, newsOf } from '../../src-shared/planning/later-weeks.ts';
 import { lastDateOf, withProblem, type Week } from '../../src-shared/planning/week.ts';
 import type { Step, StepTitle, Touched } from '../store/steps.ts';
 import type { Context } from './context.ts';
@@ -72,14 +72,14 @@ export class Planner {
     const after = applyEdits(before, edits);
     const moved = after.problem.start !== start || after.problem.days !== before.problem.days;
     if (moved) this.requireFreeDates(unitId, weekId, after);
+    const news = newsOf(before.problem, after.problem, edits);
     this.revision(weekId);
     const { stepId, touched } = steps.record({ ...title, unitId, weekId }, (step) => {
       weeks.save(step, weekId, after);
-      for (const laterId of reachesLaterWeeks(edits)
-        ? weeks.idsBeside(unitId, 'after', after.problem.start)
-        : []) {
+      if (!news) return;
+      for (const laterId of weeks.idsBeside(unitId, 'after', after.problem.start)) {
         const later = weeks.load(laterId);
-        const carried = carryEdits(later, edits);
+        const carried = carryNews(later, news);
         if (carried !== later) weeks.save(step, laterId, carried);
       }
     });

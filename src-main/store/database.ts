@@ -37,7 +37,7 @@ export async function openDatabase(
   const database = new Sqlite(file, { timeout: 2000 });
   try {
     const version = inspect(database, migrations.length);
-    // The default rollback journal keeps the data in one file and works on network drives, which WAL does not.
+    // The default rollback journal keeps the data in one file, which can be set aside or replaced whole.
     // With it, only EXTRA makes a commit outlast a power cut; macOS needs fullfsync as well.
     for (const setting of ['synchronous = EXTRA', 'fullfsync = ON', 'foreign_keys = ON'])
       database.pragma(setting);

@@ -63,6 +63,9 @@ const CAUSES: [RegExp, StorageFault, (folder: string) => string][] = [
 /** Puts an error of SQLite or the file system into a user's words. Other errors give undefined. */
 export function storageErrorOf(error: unknown, folder: string): StorageError | undefined {
   if (error instanceof StorageError) return error;
+  const { path = folder } = (error ?? {}) as { path?: string };
+  // A fault in some other file says nothing about the data.
+  if (!path.startsWith(folder) && !folder.startsWith(path)) return undefined;
   const code = codeOf(error);
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damaged(error);
   const known = CAUSES.find(([pattern]) => pattern.test(code));

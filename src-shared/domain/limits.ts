@@ -9,6 +9,9 @@ export const LIMITS = {
   assignments: 1_000_000,
   /** Staff × shifts: the engine keeps a few numbers for each. */
   cells: 10_000_000,
+  /** Of a whole problem or request: levels of lists and objects, and the entries and fields in them all. */
+  nesting: 20,
+  values: 6_000_000,
   textLength: 500,
   weight: 1_000_000,
 } as const;

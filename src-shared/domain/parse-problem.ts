@@ -1,4 +1,5 @@
 import { definitionOf } from '../rules/definitions.ts';
+import { requireModestBulk } from './bulk.ts';
 import { addDays } from './calendar.ts';
 import { selectorsOf, type Selection } from './fields.ts';
 import { InputError } from './input-error.ts';
@@ -87,6 +88,7 @@ function addRuleFaults(problem: Problem, faults: Faults): void {
 /** The one way in for a problem: checks shape and references, fills in defaults, or throws an input error. */
 export function parseProblem(value: unknown): Problem {
   refuseNewerVersion(value);
+  requireModestBulk(value);
   const problem = parseShape(problemSchema, value);
   const faults = new Faults(problem);
 

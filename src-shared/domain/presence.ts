@@ -1,4 +1,4 @@
-import type { IsoDate } from './calendar.ts';
+import { daysBetween, type IsoDate } from './calendar.ts';
 import type { Period, Shift } from './period.ts';
 import type { Employee } from './problem.ts';
 
@@ -51,11 +51,13 @@ export function daysPresent(
   leaveCounts = false,
 ): number {
   const leave = leaveCounts ? [] : leaveOf(period, employee);
-  if (!employee.from && !employee.until && leave.length === 0) return last - first + 1;
+  let next = employee.from ? Math.max(first, period.dayOf(employee.from)) : first;
+  const end = 1 + (employee.until ? Math.min(last, period.dayOf(employee.until)) : last);
   let days = 0;
-  for (let day = first; day <= last; day++) {
-    const date = period.dates[day] ?? period.dateOf(day);
-    if (isEmployed(employee, date) && !leave.some(({ from, to }) => date >= from && date <= to)) days++;
+  // Counted by spans rather than by days, as history may begin any number of years ago.
+  for (const { from, to } of leave.toSorted((one, other) => daysBetween(other.from, one.from))) {
+    days += Math.max(0, Math.min(end, period.dayOf(from)) - next);
+    next = Math.max(next, period.dayOf(to) + 1);
   }
-  return days;
+  return days + Math.max(0, end - next);
 }

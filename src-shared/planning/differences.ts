@@ -64,7 +64,7 @@ function employeeChanges(old: Employee, now: Employee, problems: Problem[]): str
 function demandWords(cell: DemandCell | undefined): string {
   if (!cell) return 'none';
   const { min, max, ideal } = cell;
-  const range = max === undefined ? `at least ${min}` : min === max ? `${min}` : `${min} to ${max}`;
+  const range = max === undefined ? `at least ${min}` : min === max ? `${min}` : `between ${min} and ${max}`;
   return ideal ? `${range} (ideally ${ideal})` : range;
 }
 
@@ -84,7 +84,8 @@ function demandChanges(before: Problem, after: Problem): string[] {
   });
 }
 
-function missingFrom<Item>(others: readonly Item[], items: readonly Item[]): Item[] {
+/** The items that are not, by content, among the others. */
+export function missingFrom<Item>(others: readonly Item[], items: readonly Item[]): Item[] {
   const known = new Set(others.map((item) => stableStringify(item)));
   return items.filter((item) => !known.has(stableStringify(item)));
 }

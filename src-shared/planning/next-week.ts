@@ -32,23 +32,35 @@ function nextCover(last: Problem, start: IsoDate, repeats: Map<IsoDate, IsoDate[
   });
 }
 
+/** Snaps to a near half, so that a short week followed by a full one gives the first limit back. */
+function scaled(limit: number, ratio: number): number {
+  const exact = limit * ratio;
+  const half = Math.round(exact * 2) / 2;
+  return Math.abs(exact - half) < 0.05 ? half : Math.round(exact * 100) / 100;
+}
+
 /** A total for a whole period keeps its pace in a period of another length. */
 function rescale(rule: Rule, ratio: number): Rule {
   if (rule.kind !== 'workload' || rule.per || ratio === 1 || !isRecurring(rule.shifts)) return rule;
   return {
     ...rule,
-    ...(rule.min !== undefined && { min: Math.floor(rule.min * ratio) }),
-    ...(rule.max !== undefined && { max: Math.ceil(rule.max * ratio) }),
+    ...(rule.min !== undefined && { min: scaled(rule.min, ratio) }),
+    ...(rule.max !== undefined && { max: scaled(rule.max, ratio) }),
   };
 }
 
-function nextRules(last: Problem, start: IsoDate, days: number): Rule[] {
-  // Fair shares read past leave, or people would come back from it owing hours.
-  const readsPast = last.rules.some(({ kind }) => kind === 'fairShare');
-  const grantedSince = readsPast ? addDays(start, -historyReach(last)) : start;
-  return narrowEach(last.rules, 'dates', (date) => date >= start)
-    .filter((rule) => rule.kind !== 'leave' || rule.to >= (rule.weight === undefined ? grantedSince : start))
-    .map((rule) => rescale(rule, days / last.days));
+/** Granted leave matters back to this date. Fair shares read it, or people would return from leave owing hours. */
+export function leaveHorizon(problem: Problem): IsoDate {
+  const readsPast = problem.rules.some(({ kind }) => kind === 'fairShare');
+  return addDays(problem.start, readsPast ? -historyReach(problem) : 0);
+}
+
+/** What is left of some rules by the time that a problem starts. */
+export function unexpiredRules(rules: readonly Rule[], problem: Problem): Rule[] {
+  const horizon = leaveHorizon(problem);
+  return narrowEach(rules, 'dates', (date) => date >= problem.start).filter(
+    (rule) => rule.kind !== 'leave' || rule.to >= (rule.weight === undefined ? horizon : problem.start),
+  );
 }
 
 function nextRoster(last: Roster, problem: Problem, repeats: Map<IsoDate, IsoDate[]>): Roster {
@@ -88,7 +100,7 @@ export function nextWeek(week: Week, days: number = week.problem.days): Week {
     history: [],
     pins: [],
     cover: nextCover(last, start, repeats),
-    rules: nextRules(last, start, days),
+    rules: unexpiredRules(last.rules, { ...last, start }).map((rule) => rescale(rule, days / last.days)),
   };
   const problem = carryHistory(parseProblem(withoutLeavers(emptyWeek(moved)).problem), [week]);
   return { problem, assignments: nextRoster(week.assignments, problem, repeats), overrides: [] };
