@@ -1,0 +1,113 @@
+import { expect, vi } from 'vitest';
+import type { Random } from '../../src-main/engine/random.ts';
+import { addDays } from '../../src-shared/domain/calendar.ts';
+import { compareScores } from '../../src-shared/domain/score.ts';
+import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
+import { lines, MON, nurse, on, report, ward } from '../planning/ward.ts';
+import type { RemoteCore } from './remote-core.ts';
+
+/** All that is compared across a kill. Unit 1 and its week 1 are the ones worked on. */
+export async function stateOf({ ask }: RemoteCore) {
+  const [{ problem, assignments, overrides }, units, versions] = await Promise.all([
+    ask('week.get', { weekId: 1 }),
+    ask('units.list'),
+    ask('versions.list', { weekId: 1 }),
+  ]);
+  return { week: { problem, assignments, overrides }, units, versions };
+}
+type State = Awaited<ReturnType<typeof stateOf>>;
+
+export interface Workload {
+  name: string;
+  /** How many of the kills fall on it. */
+  kills: number;
+  /** Sends the work. The kill comes at a random moment after this has returned. */
+  begin(core: RemoteCore, before: State, random: Random): Promise<{ sent: Promise<unknown>; check: Check }>;
+}
+/** Must pass if the work was acknowledged, and otherwise unless the state is as it was. */
+type Check = (after: State) => void;
+
+function editing(core: RemoteCore, before: State, edits: any[]) {
+  const { problem, assignments } = applyEdits(before.week, edits);
+  const check: Check = ({ week }) =>
+    expect([week.problem, new Set(week.assignments)]).toEqual([problem, new Set(assignments)]);
+  return { sent: core.ask('week.edit', { weekId: 1, edits }), check };
+}
+
+export const WORKLOADS: Workload[] = [
+  {
+    name: 'an edit',
+    kills: 45,
+    async begin(core, before, random) {
+      const assignment = on(
+        random.pick(ward().employees).id,
+        addDays(MON, random.below(7)),
+        random.pick(['D', 'N']),
+      );
+      const pinned = !before.week.problem.pins.some(
+        (pin: object) => JSON.stringify(pin) === JSON.stringify(assignment),
+      );
+      return editing(core, before, [
+        pinned ? { kind: 'pin', assignments: [assignment], pinned } : { kind: 'unassign', assignment },
+      ]);
+    },
+  },
+  {
+    name: 'an import into a week',
+    kills: 20,
+    async begin(core, before, random) {
+      const staff = Array.from({ length: 40 }, (_, index) =>
+        nurse(`temp${index}`, { hours: random.below(40) }),
+      );
+      const assignments = lines(
+        Object.fromEntries(staff.map(({ id }) => [id, random.pick(['DD--NN-', '--DDD--'])])),
+      );
+      return editing(core, before, [
+        ...staff.map((employee) => ({ kind: 'putEmployee', employee })),
+        { kind: 'setRoster', assignments },
+      ]);
+    },
+  },
+  {
+    name: 'an import as a new unit',
+    kills: 10,
+    begin: async (core, before) => ({
+      sent: core.ask('unit.createFromProblem', { problem: ward() }),
+      check: ({ units }) => expect(units).toMatchObject([...before.units, { weekCount: 1 }]),
+    }),
+  },
+  {
+    name: 'publishing',
+    kills: 10,
+    begin: async (core, before) => ({
+      sent: core.ask('week.publish', { weekId: 1 }),
+      check: ({ versions }) =>
+        expect(versions).toMatchObject([{ number: before.versions.length + 1 }, ...before.versions]),
+    }),
+  },
+  {
+    name: 'a backup',
+    kills: 7,
+    begin: async (core, before) => ({
+      sent: core.ask('backup.create'),
+      check: (after) => expect(after).toEqual(before),
+    }),
+  },
+  {
+    name: 'solving',
+    kills: 8,
+    async begin(core, _, random) {
+      await core.ask('week.edit', { weekId: 1, edits: [{ kind: 'setRoster', assignments: [] }] });
+      await core.ask('generate.start', { weekId: 1, seconds: 60, seed: random.below(1000) });
+      const lastAnnounced = () =>
+        core.events.findLast(({ data }) => data.assignments?.length > 0)?.data.assignments;
+      await vi.waitUntil(lastAnnounced, { interval: 1, timeout: 30_000 });
+      // Each draft is better than the one before, so the stored one is the last announced or better still.
+      const check: Check = ({ week }) =>
+        expect(
+          compareScores(report(week), report({ ...week, assignments: lastAnnounced() })),
+        ).toBeLessThanOrEqual(0);
+      return { sent: Promise.resolve(), check };
+    },
+  },
+];

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import Sqlite from 'better-sqlite3';
+import { expect, it } from 'vitest';
+import { Random } from '../../src-main/engine/random.ts';
+import { DATABASE_FILE } from '../../src-main/store/data-folder.ts';
+import { ward } from '../planning/ward.ts';
+import { testFolder } from '../support/folder.ts';
+import { stateOf, WORKLOADS } from './kill-workloads.ts';
+import { spawnCore } from './remote-core.ts';
+
+function expectSound(file: string) {
+  const database = new Sqlite(file, { readonly: true });
+  expect([
+    database.pragma('integrity_check', { simple: true }),
+    database.pragma('foreign_key_check'),
+  ]).toEqual(['ok', []]);
+  database.close();
+}
+
+/** Waits for part of a millisecond too, which timers cannot. */
+function pause(milliseconds: number) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+it('loses nothing that was acknowledged, over 100 kills', { timeout: 300_000 }, async ({ annotate }) => {
+  const random = new Random(1);
+  const dataDir = testFolder();
+  const file = join(dataDir, DATABASE_FILE);
+  const rounds = random.shuffle(
+    WORKLOADS.flatMap((workload) => Array.from({ length: workload.kills }, () => workload)),
+  );
+  expect(rounds.length).toBeGreaterThanOrEqual(100);
+
+  let [core, spare] = [spawnCore(), spawnCore()];
+  await core.open(dataDir);
+  await core.ask('unit.createFromProblem', { problem: ward() });
+  let before = await stateOf(core);
+  const tally = { acknowledged: 0, midWrite: 0 };
+  // The window of the kill follows the speed of the machine, so that about half fall before the answer.
+  let windowMs = 20;
+  for (const [round, workload] of rounds.entries()) {
+    const { sent, check } = await workload.begin(core, before, random);
+    let acknowledged = false;
+    void sent.then(() => (acknowledged = true));
+    pause((windowMs * random.below(1000)) / 1000);
+    await core.kill();
+    windowMs *= acknowledged ? 0.9 : 1.1;
+    tally.acknowledged += Number(acknowledged);
+    tally.midWrite += Number(existsSync(`${file}-journal`));
+
+    [core, spare] = [spare, spawnCore()];
+    await core.open(dataDir);
+    expect((await core.ask('app.status')).state, `kill ${round}, during ${workload.name}`).toBe('ready');
+    expectSound(file);
+    const after = await stateOf(core);
+    if (acknowledged || !isDeepStrictEqual(after, before)) check(after);
+    before = after;
+  }
+  for (const { id } of await core.ask('backups.list')) expectSound(join(dataDir, 'backups', id));
+  await Promise.all([core.kill(), spare.kill()]);
+  await annotate(
+    `${tally.acknowledged} kills came after the answer, and ${tally.midWrite} in the midst of a write`,
+  );
+  expect(tally.acknowledged).toBeGreaterThan(20);
+  expect(tally.acknowledged).toBeLessThan(80);
+});

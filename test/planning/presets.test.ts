@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { readPresets } from '../../src-main/core/resources.ts';
+import { periodOf } from '../../src-shared/domain/period.ts';
+import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
+import { isNight } from '../../src-shared/planning/nights.ts';
+import { presetEdits, presetWarnings, rotationEdits } from '../../src-shared/planning/presets.ts';
+import { dueShifts } from '../../src-shared/rules/rotation.ts';
+import { MON, on, report, ward, wardWeek } from './ward.ts';
+
+const { rules, rotations } = readPresets('resources');
+const preset = (id: string) => rules.find((each) => each.id === id)!;
+
+it.each(rules)('adds "$name" once, with or without night shifts', (each) => {
+  for (const shiftTypes of [ward().shiftTypes, []]) {
+    const start = wardWeek({ shiftTypes, rules: [] }, {});
+    const { problem } = applyEdits(start, presetEdits(start.problem, each));
+    expect(problem.rules).toHaveLength(
+      each.rules.length + (shiftTypes.length > 0 ? each.nightRules.length : 0),
+    );
+    expect(presetEdits(problem, each)).toEqual([]);
+  }
+});
+
+it('warns of a shift that is too long, and knows a night by its hours', () => {
+  const type = (start: string, end: string) => ({ id: 'Long', start, end });
+  expect(presetWarnings(ward({ shiftTypes: [type('19:00', '09:00')] }), preset('fatigue'))).toEqual([
+    'Long lasts 14 hours; the guidance is at most 12',
+  ]);
+  expect(
+    [type('22:00', '06:00'), type('00:00', '08:00'), type('14:30', '00:00'), type('05:00', '13:00')].map(
+      isNight,
+    ),
+  ).toEqual([true, true, false, false]);
+});
+
+describe.each(rotations)('the rotation $name', (rotation) => {
+  // 112 days hold a whole number of every cycle.
+  const start = wardWeek(
+    { days: 112, shiftTypes: [], rules: [], employees: ward().employees.slice(0, 4) },
+    {},
+  );
+  const { problem } = applyEdits(start, [
+    ...rotationEdits(start.problem, rotation, { anchor: MON }),
+    ...presetEdits(start.problem, preset('uk')),
+  ]);
+  const period = periodOf(problem);
+  const crews = problem.rules.flatMap((rule) =>
+    rule.kind === 'rotation'
+      ? period.members(rule.who).map((one) => ({ id: one.id, shifts: dueShifts(rule, one, period) }))
+      : [],
+  );
+
+  it('has one crew on every shift, 42 hours a week each, within the working-time rules', () => {
+    expect(
+      crews.map(({ shifts }) => shifts.reduce((sum, { minutes }) => sum + minutes, 0) / 60 / 16),
+    ).toEqual([42, 42, 42, 42]);
+    const assignments = crews.flatMap(({ id, shifts }) =>
+      shifts.map(({ date, type }) => on(id, date, type.id)),
+    );
+    expect(report({ problem, assignments, overrides: [] }).findings).toEqual([]);
+  });
+
+  it('gives way to another rotation, with the same crews', () => {
+    const changed = applyEdits(
+      { ...start, problem },
+      rotationEdits(problem, rotations[0], { anchor: MON }),
+    ).problem;
+    expect([changed.rules.length, changed.employees]).toEqual([problem.rules.length, problem.employees]);
+  });
+});
