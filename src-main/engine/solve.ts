@@ -1,8 +1,8 @@
-import { InputError } from '../../src-shared/domain/input-error.ts';
 import { isGoal } from '../../src-shared/domain/score.ts';
 import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import type { Control } from './control.ts';
+import { climbGuide, repairGuide, Shelf } from './learn/shelf.ts';
 import { matrixOf } from './model/matrix.ts';
 import { State } from './model/state.ts';
 import { Random } from './random.ts';
@@ -32,13 +32,21 @@ export async function solve(request: SolveRequest, control: Control): Promise<Dr
   if (from.length === 0) fillGreedily(state, random);
 
   let atomicApplications: number | undefined;
-  if (method === 'adaptive') throw new InputError('The adaptive method needs a model');
-  if (method === 'auto') repair(state, allowance.share(0.3), random, { patience: 20_000 });
-  else if (method === 'repair') repair(state, allowance.share(GOAL_SHARE), random);
-  else
-    ({ atomicApplications } = hillClimb(state, { scheduler: method }, allowance.share(GOAL_SHARE), random));
+  const shelf = new Shelf(problem, request.models);
+  if (method === 'auto')
+    repair(state, allowance.share(0.3), random, { patience: 20_000, ...repairGuide(shelf, state, random) });
+  else if (method === 'repair')
+    repair(state, allowance.share(GOAL_SHARE), random, repairGuide(shelf, state, random));
+  else {
+    const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };
+    ({ atomicApplications } = hillClimb(state, options, allowance.share(GOAL_SHARE), random));
+  }
   if (!isGoal(state)) legalise(state, allowance, random);
   reporter.report(state);
   if (method === 'auto') anneal(state, allowance.share(1), random, 1, (best) => reporter.report(best));
-  return { ...reporter.draft(state), ...(atomicApplications === undefined ? {} : { atomicApplications }) };
+  return {
+    ...reporter.draft(state),
+    ...shelf.outcome(),
+    ...(atomicApplications === undefined ? {} : { atomicApplications }),
+  };
 }

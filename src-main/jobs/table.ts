@@ -9,6 +9,7 @@ import type { JobContext } from './job.ts';
 export const JOBS = {
   solve: { load: () => import('./solve.ts'), warm: true },
   mend: { load: () => import('./mend.ts'), warm: true },
+  learn: { load: () => import('./learn.ts'), lowPriority: true },
 } satisfies Record<string, JobEntry>;
 
 export interface JobEntry {

@@ -1,4 +1,5 @@
 import type { IsoDate } from './calendar.ts';
+import type { LearnedModel, SearchName } from './learned-model.ts';
 import type { Problem } from './problem.ts';
 import type { Assignment, Roster } from './roster.ts';
 import type { Score } from './score.ts';
@@ -22,6 +23,8 @@ export interface SolveRequest extends Budget {
   frozenBefore?: IsoDate;
   /** Plans one week at a time, with no sight of later weeks. */
   weekly?: boolean;
+  /** Learned filters. Each search that runs takes the first that was learned for it and fits the problem. */
+  models?: readonly LearnedModel[];
 }
 
 /** Asks for the best roster that differs least from this one. */
@@ -46,4 +49,8 @@ export interface Draft extends Score {
   fewestChanges?: boolean;
   /** From the paper's methods. */
   atomicApplications?: number;
+  /** The searches that ran with a learned filter. */
+  modelsUsed?: SearchName[];
+  /** Sentences for the user, such as why a model was set aside. */
+  notices?: string[];
 }

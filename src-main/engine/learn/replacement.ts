@@ -1,17 +1,8 @@
+import type { Spread } from '../../../src-shared/domain/learned-model.ts';
 import { periodOf, selects, type Shift } from '../../../src-shared/domain/period.ts';
 import type { Employee, Problem } from '../../../src-shared/domain/problem.ts';
 import type { Rule, RuleOf } from '../../../src-shared/rules/schema.ts';
 import type { Random } from '../random.ts';
-
-/** How far a problem may lie from its base (the paper's sections 2.4 and 3.4). */
-export interface Spread {
-  /** B: the largest share of the staff that is replaced. */
-  bound: number;
-  /** ε_q: the largest change in a person's number of skills, as a share of that number. */
-  skills: number;
-  /** ε_a: the same for the number of shifts that a person is available for. */
-  availability: number;
-}
 
 export const PAPER_SPREAD: Spread = { bound: 0.1, skills: 0.5, availability: 0.4 };
 

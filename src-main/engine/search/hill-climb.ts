@@ -1,7 +1,7 @@
 import type { Allowance } from '../allowance.ts';
 import { OFF } from '../model/matrix.ts';
 import type { State } from '../model/state.ts';
-import type { Random } from '../random.ts';
+import { Random } from '../random.ts';
 import { Best } from './best.ts';
 import { ANY, Neighbourhood } from './neighbourhood.ts';
 import { DELETE, INSERT, OperatorList, SWAP } from './operators.ts';
@@ -14,8 +14,8 @@ export interface ClimbOptions {
   scheduler: Scheduler;
   /** Whether a step that raises the heuristic is taken. By default only GSHC* takes one, as in Figure 8. */
   worsening?: 'apply' | 'refuse';
-  /** Picks the index of the operator to apply from a neighbourhood's window. The default is a random one. */
-  choose?(neighbourhood: Neighbourhood, type: number): number;
+  /** Picks the index of the operator to apply from a neighbourhood's window, or -1 for none. The default is a random one. */
+  choose?(neighbourhood: Neighbourhood, type: number, random: Random): number;
 }
 
 export interface Climb {
@@ -54,6 +54,8 @@ export function hillClimb(state: State, options: ClimbOptions, allowance: Allowa
   const neighbourhood = new Neighbourhood(state);
   const { window } = neighbourhood;
   const best = new Best(state);
+  // Ties have a generator of their own, so that one seed draws the same types however ties are broken.
+  const ties = new Random(random.below(2 ** 30));
   const climb: Climb = {
     solved: false,
     steps: 0,
@@ -72,7 +74,8 @@ export function hillClimb(state: State, options: ClimbOptions, allowance: Allowa
     }
     climb.tiedOperators += window.length;
     if (window.length === 0 || (neighbourhood.bestDelta > 0 && worsening === 'refuse')) continue;
-    const chosen = choose ? choose(neighbourhood, type) : random.below(window.length);
+    const chosen = choose ? choose(neighbourhood, type, ties) : ties.below(window.length);
+    if (chosen < 0) continue;
     const shift = window.shift(chosen);
     const employee = window.employee(chosen);
     const argument = window.argument(chosen);

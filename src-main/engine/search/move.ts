@@ -40,6 +40,20 @@ export class Move {
   }
 }
 
+/** A list of copies of moves, which allocates nothing once it has been as long before. */
+export class MoveList {
+  length = 0;
+  readonly moves: Move[] = [];
+
+  clear(): void {
+    this.length = 0;
+  }
+
+  push(move: Move): void {
+    (this.moves[this.length++] ??= new Move()).copy(move);
+  }
+}
+
 /** Whether a search may give an employee this duty in a shift: it is unlocked, not banned, and within their skills. */
 export function mayTake({ model }: State, employee: number, shift: number, duty: number): boolean {
   const cell = employee * model.shiftCount + shift;

@@ -2,7 +2,7 @@ import { OFF } from '../model/matrix.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
 import { DAY_OFF, neediestDuty, setBlock, swapBlock } from './block-moves.ts';
-import { mayTake, Move } from './move.ts';
+import { mayTake, Move, type MoveList } from './move.ts';
 import type { RepairWeights } from './repair-weights.ts';
 
 /** In a long period a step looks at this many days, so that its cost does not grow with the period. */
@@ -18,6 +18,8 @@ export class RepairMoves {
   /** By cell: the step until which it may not change again. */
   readonly tabuUntil: Int32Array;
   step = 0;
+  /** If set, it collects the other moves that tie with `best`. */
+  tied: MoveList | undefined;
 
   private readonly state: State;
   private readonly weights: RepairWeights;
@@ -201,6 +203,7 @@ export class RepairMoves {
   private reset(): void {
     this.best.clear();
     this.bestDelta = 2 ** 29;
+    this.tied?.clear();
   }
 
   /** Whether a move with this delta becomes the best. Each of several equals is as likely to. */
@@ -208,6 +211,9 @@ export class RepairMoves {
     if (delta > this.bestDelta) return false;
     this.ties = delta < this.bestDelta ? 1 : this.ties + 1;
     this.bestDelta = delta;
-    return this.ties === 1 || this.random.below(this.ties) === 0;
+    // The caller writes the winner after this, so `best` still holds the tie before it.
+    if (this.ties === 1) this.tied?.clear();
+    else this.tied?.push(this.best);
+    return this.ties === 1 || !!this.tied || this.random.below(this.ties) === 0;
   }
 }

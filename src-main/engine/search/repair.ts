@@ -4,6 +4,7 @@ import { OFF } from '../model/matrix.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
 import { Best } from './best.ts';
+import { MoveList, type Move } from './move.ts';
 import { RepairMoves } from './repair-moves.ts';
 import { RepairWeights } from './repair-weights.ts';
 
@@ -12,6 +13,10 @@ export interface RepairOptions {
   patience?: number;
   /** Mends broken rules alone, whatever gaps that leaves. */
   ignoreGaps?: boolean;
+  /** Picks the index of the move to make among the best, or -1 for none. `breach` is a slot, or an employee's complement. */
+  choose?(tied: MoveList, delta: number, breach: number): number;
+  /** Hears of each move just before it is made. */
+  onMove?(move: Move, delta: number, breach: number): void;
 }
 
 export interface Repair {
@@ -61,13 +66,14 @@ export function repair(
   random: Random,
   options: RepairOptions = {},
 ): Repair {
-  const { patience = Infinity, ignoreGaps = false } = options;
+  const { patience = Infinity, ignoreGaps = false, choose, onMove } = options;
   const { taskCount, shiftCount, cover } = state.model;
   const best = new Best(state);
   clearForbiddenCells(state);
   best.offer(state);
   const weights = ignoreGaps ? new RepairWeights(state, 1, 8) : new RepairWeights(state, 1, 1);
   const moves = new RepairMoves(state, weights, random);
+  if (choose) moves.tied = new MoveList();
   const breaches = new Int32Array(state.staffed.length + state.lines.length);
 
   for (let lastGain = 0; moves.step - lastGain < patience;) {
@@ -85,8 +91,15 @@ export function repair(
       moves.aroundGap((breach / taskCount) | 0, (breach % taskCount) + 1);
     }
     if (moves.bestDelta >= 0) blamed[breach < 0 ? ~breach : breach]++;
-    const move = moves.best;
+    let move = moves.best;
     if (move.length === 0 || moves.bestDelta > 0) continue;
+    if (choose && moves.tied) {
+      moves.tied.push(move);
+      const chosen = choose(moves.tied, moves.bestDelta, breach);
+      if (chosen < 0) continue;
+      move = moves.tied.moves[chosen];
+    }
+    onMove?.(move, moves.bestDelta, breach);
     move.apply(state);
     for (let at = 0; at < move.length; at++) {
       moves.tabuUntil[move.employees[at] * shiftCount + move.shifts[at]] =

@@ -1,0 +1,136 @@
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
+import type { Filter } from './filter.ts';
+import type { Attempt, Awaitable, Run, Trial } from './learnable.ts';
+import { Lesson, type LessonRequest, type SeededTrial } from './lesson.ts';
+import { within, type LearnControl } from './progress.ts';
+import { fitModel } from './shelf.ts';
+import { censoredWilcoxon } from './wilcoxon.ts';
+
+export interface TimingControl extends LearnControl {
+  /** The CPU time that this thread has used. */
+  cpuSeconds(): number;
+}
+
+/** One way to solve a problem: it sets a trial up, and gives the search to be timed. */
+export type Contender = (trial: Trial<unknown>, attempt: Attempt<unknown>) => () => Awaitable<Run>;
+
+export function withFilter(filter?: Filter<unknown>): Contender {
+  return (trial, attempt) => trial.setUp({ ...attempt, filter });
+}
+
+export interface TimedRun extends Run {
+  seconds: number;
+}
+
+/** Means over all problems, solved or not. */
+export interface Summary {
+  successRate: number;
+  meanSeconds: number;
+  atomicApplications: number;
+  steps: number;
+}
+
+export interface Comparison {
+  problems: number;
+  /** The baseline's total CPU time over the filtered search's, the filter's own cost included. */
+  speedup: number;
+  pValue: number;
+  baseline: Summary;
+  adaptive: Summary;
+}
+
+export function meanOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + value(item), 0) / Math.max(1, items.length);
+}
+
+export function summaryOf(runs: readonly TimedRun[]): Summary {
+  return {
+    successRate: meanOf(runs, ({ solved }) => +solved),
+    meanSeconds: meanOf(runs, ({ seconds }) => seconds),
+    atomicApplications: meanOf(runs, ({ atomicApplications }) => atomicApplications),
+    steps: meanOf(runs, ({ steps }) => steps),
+  };
+}
+
+export function comparisonOf(before: readonly TimedRun[], after: readonly TimedRun[]): Comparison {
+  const [baseline, adaptive] = [summaryOf(before), summaryOf(after)];
+  const speedup = adaptive.meanSeconds > 0 ? baseline.meanSeconds / adaptive.meanSeconds : 1;
+  return { problems: before.length, speedup, pValue: censoredWilcoxon(before, after), baseline, adaptive };
+}
+
+/** One problem in this many is first solved untimed, with another seed, so that all contenders' code is warm. */
+const WARM_UP_EVERY = 10;
+
+/**
+ * Runs every contender on every problem with one seed, taking turns to go first. Gives the runs by contender.
+ * If cancelled, it gives those of the problems that all had finished.
+ */
+export async function race(
+  trials: readonly SeededTrial[],
+  contenders: readonly Contender[],
+  { steps, stage }: { steps: number; stage: string },
+  control: TimingControl,
+): Promise<TimedRun[][]> {
+  for (const { trial, seed } of trials.slice(0, trials.length / WARM_UP_EVERY))
+    for (const contender of contenders)
+      await contender(trial, { seed: seed + 1, steps: Math.ceil(steps / 10), control })();
+  const rows: TimedRun[][] = [];
+  for (const [done, { trial, seed }] of trials.entries()) {
+    control.onProgress?.({ stage, done, total: trials.length });
+    const row: TimedRun[] = [];
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const at = (done + turn) % contenders.length;
+      const search = contenders[at](trial, { seed, steps, control });
+      const started = control.cpuSeconds();
+      const { solved, steps: taken, atomicApplications, tiedOperators, breaches } = await search();
+      row[at] = {
+        seconds: control.cpuSeconds() - started,
+        solved,
+        steps: taken,
+        atomicApplications,
+        tiedOperators,
+        breaches,
+      };
+    }
+    if (control.cancelled?.()) break;
+    rows.push(row);
+  }
+  return contenders.map((_, at) => rows.map((row) => row[at]));
+}
+
+export interface CompareRequest extends Omit<LessonRequest, 'search'> {
+  /** All for one search. */
+  models: readonly LearnedModel[];
+  problems: number;
+  /** When this is up, the problems that are finished are all that count. */
+  seconds?: number;
+}
+
+export interface ModelComparisons {
+  /** By model: how it did against the unfiltered search, or the reason why it does not fit the problem. */
+  results: (Comparison | string)[];
+  /** The runs of the unfiltered search, and then those of each model that fits. */
+  runs: TimedRun[][];
+}
+
+/** Times models against the unfiltered search, on variants that no learning has seen. */
+export async function compareModels(
+  request: CompareRequest,
+  outer: TimingControl,
+): Promise<ModelComparisons> {
+  const { models, problem, problems } = request;
+  if (new Set(models.map(({ search }) => search)).size !== 1)
+    throw new InputError('the models to compare must be for one search');
+  const control = within(outer, request.seconds);
+  const lesson = await Lesson.open({ ...request, search: models[0].search }, control);
+  const fitted = models.map((model) => fitModel(model, problem, lesson.search.attributes));
+  const filters = fitted.filter((one) => typeof one !== 'string');
+  const trials = await lesson.trials('test', problems, within(control, (request.seconds ?? Infinity) / 2));
+  const contenders = [undefined, ...filters].map((filter) => withFilter(filter));
+  const runs = await race(trials, contenders, { steps: lesson.search.steps, stage: 'Comparing' }, control);
+  const results = fitted.map((one) =>
+    typeof one === 'string' ? one : comparisonOf(runs[0], runs[1 + filters.indexOf(one)]),
+  );
+  return { results, runs };
+}

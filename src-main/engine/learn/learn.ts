@@ -1,0 +1,196 @@
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { MODEL_FORMAT, MODEL_VERSION, type LearnedModel } from '../../../src-shared/domain/learned-model.ts';
+import { Examples, neededShareOf, type ExampleTable } from './examples.ts';
+import { Filter } from './filter.ts';
+import { hashText } from './fingerprint.ts';
+import { gather, type Gathering } from './gather.ts';
+import { Lesson, type LessonRequest } from './lesson.ts';
+import { within, type LearnControl } from './progress.ts';
+import { MOST_REFERENCE_EXAMPLES, trainByMlCart } from './tree/reference.ts';
+import { trainTree, type TrainedTree } from './tree/train.ts';
+import { tune, workOn, type Validation } from './tune.ts';
+
+export interface LearnRequest extends LessonRequest {
+  examples?: number;
+  /** When this is nearly up, it learns from the examples that it has. */
+  seconds?: number;
+  trainer?: 'histogram' | 'ml-cart';
+  /** Goes on from here. A checkpoint of any other request is ignored. */
+  resume?: Checkpoint;
+}
+
+/** Plain data with typed arrays, which `v8.serialize` can store. Resuming from it gives the model of an unbroken run. */
+export interface Checkpoint {
+  /** A hash of the request. */
+  key: number;
+  examples: ExampleTable;
+  gathering: Gathering;
+  drawn: number;
+  /** The round in hand, from 0, and the model that the one before it left. */
+  round: number;
+  model?: LearnedModel;
+}
+
+export interface CheckpointControl extends LearnControl {
+  /** Given a checkpoint about twice a minute. Copy or store it at once. */
+  onCheckpoint?(checkpoint: Checkpoint): void;
+}
+
+export interface Learned {
+  model: LearnedModel;
+  /** The unfiltered search's work over the filtered one's, on validation problems. Absent if time ran out. */
+  gain?: number;
+  notices: string[];
+}
+
+export type LearnResult = ({ finished: true } & Learned) | { finished: false; checkpoint?: Checkpoint };
+
+/** What an experiment goes on to use. */
+export interface Schooling extends Learned {
+  examples: ExampleTable;
+  validation: Validation;
+}
+
+const CHECKPOINT_MILLISECONDS = 30_000;
+/** The share of the time that is for gathering. The rest is for the last tree and for tuning. */
+const GATHERING_SHARE = 0.7;
+/** Validation runs may be this many times as long as training runs. */
+const VALIDATION_STRETCH = 3;
+
+function modelOf(
+  lesson: Lesson,
+  trained: TrainedTree,
+  examples: ExampleTable,
+  problems: number,
+): LearnedModel {
+  const { problem, search, spread, seed } = lesson.request;
+  return {
+    format: MODEL_FORMAT,
+    version: MODEL_VERSION,
+    search,
+    training: {
+      problemName: problem.name,
+      spread,
+      seed,
+      problems,
+      examples: examples.needed.length,
+      neededShare: neededShareOf(examples),
+    },
+    settings: lesson.search.settings[0],
+    layout: lesson.base.layout,
+    staff: [...lesson.base.staff],
+    ...trained,
+  };
+}
+
+function nothingToLearn(
+  { search, skipped }: Lesson,
+  { problems, steps }: Gathering,
+  timedOut: boolean,
+): InputError {
+  const { trivial, unsolvable } = skipped.training;
+  const cause =
+    problems > 0
+      ? `${search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
+      : `of the problem's variants, ${trivial} needed no search and ${unsolvable} had no solution that could be found`;
+  return new InputError(
+    `there is nothing to learn from: ${cause}${timedOut ? ', and then the time was up' : ''}`,
+  );
+}
+
+/** Learns in rounds on an open lesson, and tunes the result. If cancelled, it gives a checkpoint instead. */
+export async function school(
+  lesson: Lesson,
+  request: LearnRequest,
+  control: CheckpointControl,
+): Promise<Schooling | Checkpoint> {
+  const { search, attributes } = lesson;
+  const { trainer = 'histogram', seconds = Infinity } = request;
+  const total = request.examples ?? (trainer === 'ml-cart' ? MOST_REFERENCE_EXAMPLES : search.examples);
+  if (trainer === 'ml-cart' && total > MOST_REFERENCE_EXAMPLES)
+    throw new InputError(
+      `ml-cart is too slow for more than ${MOST_REFERENCE_EXAMPLES} examples; ${total} were asked for`,
+    );
+  const [gatherControl, tuneControl] = [GATHERING_SHARE, 1].map((share) => within(control, share * seconds));
+  const key = hashText(
+    JSON.stringify([lesson.request, request.from, total, trainer, attributes.map(({ id }) => id)]),
+  );
+  const resume = request.resume?.key === key ? request.resume : undefined;
+  const examples = new Examples(attributes, resume?.examples);
+  const gathering = { problems: 0, steps: search.trainingSteps, failures: 0, ...resume?.gathering };
+  let { round = 0, model } = resume ?? {};
+  lesson.drawn.training = resume?.drawn ?? 0;
+
+  const snapshot = (): Checkpoint => ({
+    key,
+    examples: examples.table,
+    gathering: { ...gathering },
+    drawn: lesson.drawn.training,
+    round,
+    model,
+  });
+  let checkpoint = snapshot();
+  let due = control.now() + CHECKPOINT_MILLISECONDS;
+  function afterProblem(): void {
+    control.onProgress?.({ stage: 'Gathering examples', done: examples.count, total });
+    checkpoint = snapshot();
+    if (control.now() < due) return;
+    control.onCheckpoint?.(checkpoint);
+    due = control.now() + CHECKPOINT_MILLISECONDS;
+  }
+
+  const rounds = trainer === 'ml-cart' ? 1 : 1 + search.rounds.length;
+  for (let more = true; more && round < rounds; round++) {
+    const filter = model && new Filter(model, attributes, search.rounds[round - 1]);
+    const count = Math.ceil((total * (round + 1)) / rounds);
+    more = await gather(lesson, { examples, gathering }, { count, filter, afterProblem }, gatherControl);
+    if (control.cancelled?.()) return checkpoint;
+    if (examples.count === 0) throw nothingToLearn(lesson, gathering, !!gatherControl.cancelled?.());
+    control.onProgress?.({ stage: 'Growing the tree', done: round, total: rounds });
+    const trained = await (trainer === 'ml-cart' ? trainByMlCart : trainTree)(attributes, examples.table);
+    model = modelOf(lesson, trained, examples.table, gathering.problems);
+  }
+  if (!model) throw new Error('Learning ended with no round.');
+
+  const trials = await lesson.trials(
+    'validation',
+    Math.ceil(search.validationProblems * Math.min(1, (5 * total) / search.examples)),
+    tuneControl,
+  );
+  const validation = { trials, steps: Math.min(search.steps, VALIDATION_STRETCH * gathering.steps) };
+  const { settings, work } = await tune(lesson, model, search.settings, validation, tuneControl);
+  const gain = (await workOn(lesson, validation, undefined, Infinity, tuneControl)) / work;
+  if (control.cancelled?.()) return checkpoint;
+  const notices = [];
+  if (examples.count < total) {
+    const cause = gatherControl.cancelled?.()
+      ? 'the time was up'
+      : `${search.title} solves few of the variants`;
+    notices.push(`Only ${examples.count} of ${total} examples were gathered: ${cause}.`);
+  }
+  if (!Number.isFinite(gain)) notices.push('The filter could not be fully tried on validation problems.');
+  else if (gain <= 1) notices.push(`The filter saved ${search.title} no work on validation problems.`);
+  return {
+    model: { ...model, settings },
+    gain: Number.isFinite(gain) ? gain : undefined,
+    notices,
+    examples: examples.table,
+    validation,
+  };
+}
+
+/** Learns a redundancy filter for a search, from variants of a problem. Without a time limit, a seed fixes the model. */
+export async function learn(request: LearnRequest, control: CheckpointControl): Promise<LearnResult> {
+  const started = control.now();
+  let lesson: Lesson;
+  try {
+    lesson = await Lesson.open(request, within(control, request.seconds));
+  } catch (error) {
+    if (control.cancelled?.()) return { finished: false, checkpoint: request.resume };
+    throw error;
+  }
+  const seconds = (request.seconds ?? Infinity) - (control.now() - started) / 1000;
+  const result = await school(lesson, { ...request, seconds }, control);
+  if ('key' in result) return { finished: false, checkpoint: result };
+  return { finished: true, model: result.model, gain: result.gain, notices: result.notices };
+}

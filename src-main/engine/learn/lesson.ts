@@ -1,0 +1,125 @@
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { SearchName, Spread } from '../../../src-shared/domain/learned-model.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import type { Roster } from '../../../src-shared/domain/roster.ts';
+import type { Control } from '../control.ts';
+import { compile } from '../model/model.ts';
+import { indices, Random } from '../random.ts';
+import type { Attribute } from './attribute.ts';
+import type { Base } from './attributes/facts.ts';
+import { fingerprintOf, hashText } from './fingerprint.ts';
+import { layoutOf } from './layout.ts';
+import type { Awaitable, LearnableSearch, Trial, Unusable } from './learnable.ts';
+import { hardRulesOf, PAPER_SPREAD, variantOf } from './replacement.ts';
+import { searchNamed } from './searches/table.ts';
+
+export interface LessonRequest {
+  problem: Problem;
+  search: SearchName;
+  seed: number;
+  spread?: Spread;
+  /** The problem's own roster, which every variant starts from. Without one, the problem is solved first. */
+  from?: Roster;
+}
+
+/** Settings are tuned on `validation`. Only figures that are reported, or that a model is adopted by, come from `test`. */
+const PURPOSES = ['training', 'validation', 'test'] as const;
+export type Purpose = (typeof PURPOSES)[number];
+
+/** After this many useless variants in a row, there are taken to be no more. */
+const MOST_MISSES = 60;
+
+export interface SeededTrial {
+  trial: Trial<unknown>;
+  seed: number;
+}
+
+/** Each possible variant serves one purpose, whatever the seed, so no test problem can have been trained on. */
+export function purposeOf(variant: Problem, base: Problem): Purpose {
+  const kept = new Set(base.employees);
+  const newcomers = variant.employees.filter((employee) => !kept.has(employee));
+  const described = newcomers.map(({ id, tasks }) => {
+    const own = variant.rules.findLast(({ kind, who }) => kind === 'unavailable' && who?.[0] === id);
+    const shifts = own && 'shifts' in own ? [own.shifts].flat() : [];
+    return [id, tasks.toSorted(), shifts.map((shift) => JSON.stringify(shift)).sort()];
+  });
+  return PURPOSES[(hashText(JSON.stringify(described)) >>> 8) % PURPOSES.length];
+}
+
+function variantFor(purpose: Purpose, base: Problem, spread: Spread, random: Random): Problem | undefined {
+  for (let tries = 0; tries < MOST_MISSES; tries++) {
+    const variant = variantOf(base, spread, random);
+    if (purposeOf(variant, base) === purpose) return variant;
+  }
+  return undefined;
+}
+
+/** One search on one base problem, with its endless supplies of variants. */
+export class Lesson {
+  readonly request: Required<Omit<LessonRequest, 'from'>>;
+  readonly search: LearnableSearch;
+  readonly base: Base;
+  readonly attributes: readonly Attribute<unknown>[];
+  /** How many variants of each purpose have been drawn, and how many of those were of no use. */
+  readonly drawn = { training: 0, validation: 0, test: 0 };
+  readonly skipped = Object.fromEntries(PURPOSES.map((purpose) => [purpose, { trivial: 0, unsolvable: 0 }]));
+  private readonly makeTrial: (variant: Problem, seed: number) => Awaitable<Trial<unknown> | Unusable>;
+
+  private constructor(
+    request: LessonRequest,
+    search: LearnableSearch,
+    base: Base,
+    makeTrial: Lesson['makeTrial'],
+  ) {
+    this.request = {
+      problem: request.problem,
+      search: request.search,
+      seed: request.seed,
+      spread: request.spread ?? PAPER_SPREAD,
+    };
+    this.search = search;
+    this.base = base;
+    this.attributes = search.attributes(base.layout);
+    this.makeTrial = makeTrial;
+  }
+
+  /** Solves the base problem. Throws an input error if nothing can be learned on it. */
+  static async open(request: LessonRequest, control: Control): Promise<Lesson> {
+    const { problem, from, seed } = request;
+    const search = await searchNamed(request.search);
+    const model = compile(hardRulesOf(problem));
+    if (model.pinned.length === 0)
+      throw new InputError('the problem has no staff or no shifts, so there is nothing to learn');
+    const staff = indices(model.employeeCount).map((employee) => fingerprintOf(model, employee));
+    const base = { layout: layoutOf(problem), staff };
+    return new Lesson(request, search, base, await search.open({ problem, base, from, seed, control }));
+  }
+
+  /** The next variant that there is something to do for. Undefined when cancelled, or when none turns up. */
+  async next(purpose: Purpose, control: Control): Promise<SeededTrial | undefined> {
+    const { problem, spread, seed } = this.request;
+    for (let misses = 0; misses < MOST_MISSES && !control.cancelled?.(); misses++) {
+      const number = this.drawn[purpose]++ * PURPOSES.length + PURPOSES.indexOf(purpose);
+      const random = new Random(((number + 1) % 2 ** 20) * 2 ** 32 + (seed >>> 0));
+      const variant = variantFor(purpose, problem, spread, random);
+      if (!variant) return undefined;
+      const trial = await this.makeTrial(variant, random.below(2 ** 30));
+      if (typeof trial !== 'string') return { trial, seed: random.below(2 ** 30) };
+      this.skipped[purpose][trial]++;
+    }
+    return undefined;
+  }
+
+  /** The first `count` of a purpose, or as many as there were. They are the same each time. */
+  async trials(
+    purpose: Exclude<Purpose, 'training'>,
+    count: number,
+    control: Control,
+  ): Promise<SeededTrial[]> {
+    this.drawn[purpose] = 0;
+    this.skipped[purpose] = { trivial: 0, unsolvable: 0 };
+    const trials: SeededTrial[] = [];
+    for (let next; trials.length < count && (next = await this.next(purpose, control));) trials.push(next);
+    return trials;
+  }
+}

@@ -1,0 +1,93 @@
+import type { FilterSettings } from '../../../../src-shared/domain/learned-model.ts';
+import { Allowance } from '../../allowance.ts';
+import type { Matrix } from '../../model/matrix.ts';
+import type { Model } from '../../model/model.ts';
+import { State } from '../../model/state.ts';
+import { Random } from '../../random.ts';
+import { fillGreedily } from '../../search/greedy.ts';
+import { hillClimb, type Climb, type ClimbOptions } from '../../search/hill-climb.ts';
+import { Neighbourhood } from '../../search/neighbourhood.ts';
+import type { Base } from '../attributes/facts.ts';
+import { Step } from '../attributes/step.ts';
+import { PAPER_SETTINGS } from '../filter.ts';
+import type { Attempt, LearnableSearch, Run, Trial } from '../learnable.ts';
+import { applyStep, tagOperators } from '../tagging.ts';
+import { adaptiveChoice, climbAttributes } from './adaptive.ts';
+import { goalTrials } from './goal-trials.ts';
+
+/** How a climb differs from the baseline, which is GSHC* from the base problem's roster, applying worsening steps. */
+export interface ClimbVariation extends Partial<Pick<ClimbOptions, 'scheduler' | 'worsening'>> {
+  /** Starts from a greedy roster instead. */
+  fresh?: boolean;
+  seconds?: number;
+}
+
+export class ClimbTrial implements Trial<Step> {
+  private readonly model: Model;
+  private readonly start: Matrix;
+  private readonly base: Base;
+
+  constructor(model: Model, start: Matrix, base: Base) {
+    this.model = model;
+    this.start = start;
+    this.base = base;
+  }
+
+  setUp(attempt: Attempt<Step>, variation: ClimbVariation = {}): () => Run {
+    const state = new State(this.model, variation.fresh ? undefined : this.start);
+    return () => this.climb(state, attempt, variation);
+  }
+
+  record(attempt: Attempt<Step>, add: (step: Step, needed: boolean) => void): Run {
+    const state = new State(this.model, this.start);
+    const { path, ...run } = this.climb(state, attempt, {});
+    if (!run.solved) return run;
+    const needed = tagOperators(state, this.start, path);
+    state.load(this.start);
+    const step = new Step(state, this.base);
+    const neighbourhood = new Neighbourhood(state);
+    let neededApplications = 0;
+    for (let at = 0; at < path.length; at++) {
+      const operator = [path.type(at), path.shift(at), path.employee(at), path.argument(at)] as const;
+      step.aim(...operator);
+      step.delta = neighbourhood.delta(...operator);
+      step.trouble.renew();
+      add(step, needed[at] === 1);
+      neededApplications += needed[at] * applyStep(state, path, at);
+    }
+    return { ...run, neededApplications };
+  }
+
+  private climb(
+    state: State,
+    { seed, steps, control, filter }: Attempt<Step>,
+    variation: ClimbVariation,
+  ): Climb & Run {
+    const { scheduler = 'gshc', worsening, fresh, seconds } = variation;
+    const random = new Random(seed);
+    if (fresh) fillGreedily(state, random);
+    const options = { scheduler, worsening, choose: filter && adaptiveChoice(filter, state) };
+    const climb = hillClimb(state, options, new Allowance({ steps, seconds }, control), random);
+    return { ...climb, breaches: state.broken + state.gaps };
+  }
+}
+
+function likeliestOf(candidates: number, floor: number): FilterSettings {
+  return { ...PAPER_SETTINGS, selectivity: 0.9, candidates, fallback: 'likeliest', floor };
+}
+
+export const GSHC: LearnableSearch<Step> = {
+  title: 'GSHC*',
+  examples: 150_000,
+  steps: 10_000,
+  trainingSteps: 400,
+  runsPerProblem: 3,
+  validationProblems: 150,
+  classificationWork: 0.01,
+  rounds: [likeliestOf(4, 0), likeliestOf(4, 0.5)],
+  settings: [0.6, 0.7, 0.5, 0.3, 0].flatMap((floor) =>
+    [8, 4].map((candidates) => likeliestOf(candidates, floor)),
+  ),
+  attributes: climbAttributes,
+  open: (opening) => goalTrials(opening, (model, start) => new ClimbTrial(model, start, opening.base)),
+};

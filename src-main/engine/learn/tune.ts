@@ -1,0 +1,46 @@
+import type { FilterSettings, LearnedModel } from '../../../src-shared/domain/learned-model.ts';
+import { Filter } from './filter.ts';
+import type { Lesson, SeededTrial } from './lesson.ts';
+import type { LearnControl } from './progress.ts';
+
+export interface Validation {
+  trials: readonly SeededTrial[];
+  /** The limit on each run. */
+  steps: number;
+}
+
+/** The work that the problems take, classification included. Infinite once it passes `most`, or if cancelled. */
+export async function workOn(
+  lesson: Lesson,
+  { trials, steps }: Validation,
+  filter: Filter<unknown> | undefined,
+  most: number,
+  control: LearnControl,
+): Promise<number> {
+  let searching = 0;
+  const total = (): number => searching + (filter?.classified ?? 0) * lesson.search.classificationWork;
+  for (const { trial, seed } of trials) {
+    const run = await trial.setUp({ seed, steps, control, filter })();
+    searching += run.work ?? run.steps;
+    if (total() > most || control.cancelled?.()) return Infinity;
+  }
+  return total();
+}
+
+/** Picks the settings that take least work on validation problems. Counting work, not time, lets a seed fix the choice. */
+export async function tune(
+  lesson: Lesson,
+  model: LearnedModel,
+  choices: readonly FilterSettings[],
+  validation: Validation,
+  control: LearnControl,
+): Promise<{ settings: FilterSettings; work: number }> {
+  let best = { settings: choices[0], work: Infinity };
+  for (const [done, settings] of choices.entries()) {
+    control.onProgress?.({ stage: 'Choosing settings', done, total: choices.length });
+    const filter = new Filter(model, lesson.attributes, settings);
+    const work = await workOn(lesson, validation, filter, best.work, control);
+    if (work < best.work) best = { settings, work };
+  }
+  return best;
+}
