@@ -1,5 +1,5 @@
-import { InputError } from '../../src-shared/domain/input-error.ts';
-import type { DateOrder } from '../../src-shared/files/choices.ts';
+import { at, InputError } from '../../src-shared/domain/input-error.ts';
+import type { ImportChoices } from '../../src-shared/files/choices.ts';
 import { FILE_LIMITS, megabytes } from '../../src-shared/files/limits.ts';
 
 export { FILE_LIMITS };
@@ -10,14 +10,11 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export interface ReadOptions {
-  /** The code page of text that is not Unicode. */
-  encoding?: string;
-  dateOrder?: DateOrder;
-  /** Reads only the sheet of this name. */
-  sheet?: string;
+export interface ReadOptions extends ImportChoices {
   /** Hears of whatever was assumed or left out. */
   warn?: (text: string) => void;
+  /** Hears which code page a file that is not Unicode was read in, in place of a warning. */
+  onCodePage?: (codePage: string) => void;
 }
 
 export function requireReadableSize({ bytes }: InputFile): void {
@@ -40,4 +37,18 @@ export function isZip(bytes: Uint8Array): boolean {
 /** xlsx and ods are zip archives; xls is a compound file. */
 export function isBinaryWorkbook(bytes: Uint8Array): boolean {
   return isZip(bytes) || startsWithBytes(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
+}
+
+/** `Instance8` of `data/Instance8.txt` */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
+}
+
+/** `at`, for a reader that is asynchronous. */
+export function inFile<Value>(name: string, reading: Promise<Value>): Promise<Value> {
+  return reading.catch((error: unknown) =>
+    at(name, () => {
+      throw error;
+    }),
+  );
 }

@@ -4,17 +4,12 @@ import type { Problem } from '../../src-shared/domain/problem.ts';
 import { isCurtoisQu, readCurtoisQu } from './benchmarks/curtois-qu.ts';
 import { inrc2KindOf } from './benchmarks/inrc2-lines.ts';
 import { readInrc2 } from './benchmarks/inrc2.ts';
-import { isBinaryWorkbook, type InputFile, type ReadOptions } from './input-file.ts';
+import { isBinaryWorkbook, stemOf, type InputFile, type ReadOptions } from './input-file.ts';
 import { decodeText } from './text/decode.ts';
 import { looksLikeJson, parseJson } from './text/json.ts';
 import { withIsoDates } from './values/json-dates.ts';
 
 const PROBLEM_KINDS = 'a problem is a Shiftwright JSON file, a Curtois & Qu instance, or INRC-II files';
-
-/** `Instance8` of `data/Instance8.txt` */
-export function stemOf(fileName: string): string {
-  return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
-}
 
 function textOf(file: InputFile, options: ReadOptions): string {
   if (isBinaryWorkbook(file.bytes)) throw new InputError(`this is a workbook; ${PROBLEM_KINDS}`);

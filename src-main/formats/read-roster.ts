@@ -11,7 +11,7 @@ import type { Assignment } from '../../src-shared/domain/roster.ts';
 import { quantity } from '../../src-shared/domain/words.ts';
 import { inrc2KindOf } from './benchmarks/inrc2-lines.ts';
 import { readInrc2Solution } from './benchmarks/inrc2-solution.ts';
-import { isBinaryWorkbook, type InputFile, type ReadOptions } from './input-file.ts';
+import { inFile, isBinaryWorkbook, type InputFile, type ReadOptions } from './input-file.ts';
 import { decodeText } from './text/decode.ts';
 import { looksLikeJson, parseJson } from './text/json.ts';
 import { withIsoDates } from './values/json-dates.ts';
@@ -63,10 +63,10 @@ export async function readRoster(
   if (extra)
     throw new InputError(`${extra.name}: only an INRC-II solution has several files; give one roster`);
   if (looksLikeJson(text)) return at(name, () => readJsonRoster(name, text, problem, options));
-  const { readDelimited } = await import('./sheets/delimited.ts');
-  const rows = readDelimited(text)
-    .rows.slice(1)
-    .filter((row) => row.length > 0);
-  const assignments = rows.map(([employee, date, shift, task]) => ({ employee, date, shift, task }));
-  return at(name, () => readJsonRoster(name, JSON.stringify(assignments), problem, options));
+  const [{ readSheets, sheetsOfText }, { readRosterTable }] = await Promise.all([
+    import('./sheets/read-sheets.ts'),
+    import('./read-roster-table.ts'),
+  ]);
+  const sheets = await inFile(name, text ? sheetsOfText(text) : readSheets(files[0], options));
+  return at(name, () => readRosterTable(name, sheets, problem, options));
 }

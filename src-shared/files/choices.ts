@@ -1,2 +1,85 @@
+import { z } from 'zod';
+import { clockField, dateField, idField, textField } from '../domain/fields.ts';
+import { LIMITS } from '../domain/limits.ts';
+import { problemSchema } from '../domain/problem.ts';
+import { FILE_LIMITS } from './limits.ts';
+
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const TABLE_KINDS = ['staff', 'leave', 'roster'] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+/** What a column can hold, with the words that the screens use for it. */
+export const COLUMN_ROLES = {
+  ignore: 'Not used',
+  name: 'Name',
+  firstName: 'First name',
+  lastName: 'Last name',
+  id: 'Staff number',
+  skills: 'Skills',
+  skill: 'One skill, ticked',
+  group: 'Group',
+  member: 'One group, ticked',
+  hours: 'Hours a week',
+  share: 'Share of full time',
+  from: 'From',
+  to: 'To',
+  date: 'Date',
+  shift: 'Shift',
+  task: 'Task',
+  type: 'Kind of leave or request',
+  status: 'Approval',
+} as const;
+export type ColumnRole = keyof typeof COLUMN_ROLES;
+
+export const codeMeaningSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('shift'), shift: idField }),
+  /** The unit's shift type with these times, or a new one. */
+  z.strictObject({
+    kind: z.literal('times'),
+    name: textField.optional(),
+    start: clockField,
+    end: clockField,
+  }),
+  z.strictObject({ kind: z.enum(['off', 'leave', 'sick', 'unavailable', 'ignore']) }),
+]);
+export type CodeMeaning = z.infer<typeof codeMeaningSchema>;
+
+export const codeAnswerSchema = z.strictObject({ code: idField, meaning: codeMeaningSchema });
+export type CodeAnswer = z.infer<typeof codeAnswerSchema>;
+
+/** Who a name in the file is: a member of staff by id, someone new, or nobody to import. */
+const personAnswerSchema = z.strictObject({
+  key: z.string().max(2 * LIMITS.textLength + 1),
+  is: z.union([z.strictObject({ employee: idField }), z.enum(['new', 'skip'])]),
+});
+export type PersonAnswer = z.infer<typeof personAnswerSchema>;
+
+/** What the user has said about a file. Whatever is left out is worked out from it, or asked. */
+export const importChoicesSchema = z.strictObject({
+  kind: z.enum(TABLE_KINDS).optional(),
+  sheet: textField.optional(),
+  encoding: textField.optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  /** The date of the first day column, where the headings do not give it in full. */
+  firstDate: dateField.optional(),
+  /** Counted from 1. 0 means that there are no headings. */
+  headerRow: z.int().min(0).max(FILE_LIMITS.rows).optional(),
+  /** By column letter. */
+  columns: z
+    .record(z.string().regex(/^[A-Z]{1,3}$/), z.enum(Object.keys(COLUMN_ROLES) as ColumnRole[]))
+    .optional(),
+  /** What `100%` stands for. */
+  fullTimeHours: z.number().min(1).max(168).optional(),
+  codes: z.array(codeAnswerSchema).max(10_000).optional(),
+  people: z.array(personAnswerSchema).max(10_000).optional(),
+  /** For a new unit: its name and zone, and its first period. Earlier dates become history. */
+  name: textField.optional(),
+  timeZone: problemSchema.shape.timeZone.unwrap().optional(),
+  start: dateField.optional(),
+  days: problemSchema.shape.days.optional(),
+});
+export type ImportChoices = z.infer<typeof importChoicesSchema>;
+
+export const DEFAULT_FULL_TIME_HOURS = 37.5;

@@ -11,6 +11,21 @@ export interface Sheet {
   rows: string[][];
   hidden?: boolean;
   hiddenRows?: ReadonlySet<number>;
+  hiddenColumns?: ReadonlySet<number>;
+  /** Its rows are the file's columns. */
+  turned?: boolean;
+}
+
+/** Stands for a formula that was saved without its result. */
+export const NO_VALUE = '#FORMULA!';
+
+export function turned({ name, rows }: Sheet): Sheet {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return {
+    name,
+    turned: true,
+    rows: Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? '')),
+  };
 }
 
 /** `A` for 0, `AA` for 26 */
@@ -21,8 +36,14 @@ export function columnLetters(column: number): string {
 }
 
 /** `Week 2, row 5, column C` */
-export function placeIn({ name }: Sheet, row: number, column?: number): string {
-  return `${name && `${name}, `}row ${row + 1}${column === undefined ? '' : `, column ${columnLetters(column)}`}`;
+export function placeIn(sheet: Sheet, row: number, column?: number): string {
+  const [down, across] = sheet.turned ? [column, row] : [row, column];
+  const parts = [
+    sheet.name,
+    down !== undefined && `row ${down + 1}`,
+    across !== undefined && `column ${columnLetters(across)}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 export function isErrorValue(text: string): boolean {

@@ -49,30 +49,41 @@ function requireIntact(text: string, encoding: string): string {
 }
 
 function requireText(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  if (!text.startsWith('%PDF-') && !/[\0-\x08\x0e-\x19]/.test(text)) return text;
+  // A stray control character is forgiven: fixed-width exports leave them.
+  const controls = text.slice(0, 4096).match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
+  if (!text.startsWith('%PDF-') && controls <= Math.min(text.length, 4096) / 25) return text;
   throw new InputError('this is neither text nor a workbook (xlsx, xls or ods)');
 }
 
-function decodeUnmarked({ name, bytes }: InputFile, { encoding, warn }: ReadOptions): string {
+function decodeUnmarked({ name, bytes }: InputFile, { encoding, warn, onCodePage }: ReadOptions): string {
   const utf16 = unmarkedUtf16(bytes);
   if (utf16) return requireIntact(decodeAs(bytes, utf16), utf16);
   // Legacy text is next to never valid UTF-8, so one flag can serve a call that also names a UTF-8 file.
   const utf8 = strictUtf8(bytes);
   if (utf8 !== undefined) return utf8;
-  if (encoding) return requireIntact(decodeAs(bytes, encoding), encoding);
+  if (encoding) {
+    onCodePage?.(encoding);
+    // Someone who is trying encodings on screen needs to see the damage, not an error.
+    return onCodePage ? decodeAs(bytes, encoding) : requireIntact(decodeAs(bytes, encoding), encoding);
+  }
 
   const lenient = requireText(new TextDecoder().decode(bytes));
   const [damaged, whole] = [/\ufffd/g, /[^\p{ASCII}\ufffd]/gu].map(
     (kind) => lenient.match(kind)?.length ?? 0,
   );
-  if (whole > 2 * damaged) requireIntact(lenient, 'UTF-8');
+  if (
+    (whole >= damaged && /[\u00c0-\u017f]/.test(lenient) && !/[\u0250-\u036f\u0530-\u1dff]/.test(lenient)) ||
+    whole > 2 * damaged
+  )
+    requireIntact(lenient, 'UTF-8');
   const codePage = likeliestCodePage(bytes, decodeAs);
   const text = requireIntact(decodeAs(bytes, codePage), codePage);
   const example = /\p{L}{0,30}\P{ASCII}\p{L}{0,30}/u.exec(text)?.[0];
-  warn?.(
-    `${name} is not Unicode, and was read as ${codePage}. If ${quote(example)} looks wrong, name another encoding with --encoding`,
-  );
+  if (onCodePage) onCodePage(codePage);
+  else
+    warn?.(
+      `${name} is not Unicode, and was read as ${codePage}. If ${quote(example)} looks wrong, name another encoding with --encoding`,
+    );
   return text;
 }
 

@@ -3,7 +3,7 @@ export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return text
     .normalize('NFC')
-    .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]|[^\P{Cc}\s]/gu, '')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -1,0 +1,198 @@
+import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
+import { columnLetters, isErrorValue, type Sheet } from '../sheets/sheet.ts';
+import { weekdayOfWord } from '../values/calendar-words.ts';
+import { fold, tidy } from '../values/fold.ts';
+import { isNothing, tickOf } from '../values/lists.ts';
+import { NOT_A_SKILL, roleOfHeading, TICKED_GROUP, WEAK_NAME } from './headings.ts';
+import { columnsWith, type Column, type Reading } from './reading.ts';
+import { isTotalLabel } from './row-kinds.ts';
+
+export const NAME_ROLES = ['name', 'firstName', 'lastName'] as const;
+const SINGLE_ROLES: readonly ColumnRole[] = [
+  ...NAME_ROLES,
+  'id',
+  'hours',
+  'share',
+  'from',
+  'to',
+  'date',
+  'shift',
+  'status',
+];
+const SAMPLE_ROWS = 600;
+
+/** Where the headings stand, and the rows below them. */
+export interface Frame {
+  sheet: Sheet;
+  /** From the top down. */
+  headerRows: number[];
+  first: number;
+  end: number;
+}
+
+interface Candidate extends Column {
+  values: string[];
+}
+
+function isTicked(values: readonly string[]): boolean {
+  const ticks = values.map(tickOf);
+  return ticks.includes(true) && ticks.filter((tick) => tick === undefined).length <= ticks.length / 3;
+}
+
+function roleOf(headings: readonly string[], values: readonly string[]): ColumnRole {
+  const [heading = ''] = headings;
+  const words = fold(heading);
+  const role = headings.map(roleOfHeading).find(Boolean);
+  if (!heading || !isTicked(values)) return role ?? 'ignore';
+  const own = roleOfHeading(heading);
+  if (own && !['skills', 'group', 'ignore', 'task'].includes(own) && !/^first aid|^\d+ ?h/.test(words))
+    return own;
+  if (
+    NOT_A_SKILL.test(words) ||
+    (words.length > 2 && weekdayOfWord(words) !== undefined && /^(mon|tue|wed|thu|fri|sat|sun)/.test(words))
+  )
+    return 'ignore';
+  return TICKED_GROUP.test(words) ? 'member' : 'skill';
+}
+
+/** Rows that hold one person each: no totals, banners or repeats of the header. */
+function sampleRows({ sheet, headerRows, first, end }: Frame): string[][] {
+  const header = sheet.rows[headerRows.at(-1) ?? -1]?.join();
+  return sheet.rows.slice(first, Math.min(end, first + SAMPLE_ROWS)).filter((row) => {
+    const filled = row.filter((cell) => cell.trim());
+    const isBanner = filled.length > 2 && new Set(filled).size === 1;
+    return !isBanner && !isTotalLabel(filled[0] ?? '') && row.join() !== header;
+  });
+}
+
+/** How many different things in a column could be names. */
+function nameScore({ values }: Candidate, { staff }: Reading): number {
+  const score = (value: string): number => {
+    if (staff.all(value).length > 0) return 3;
+    return /\p{L}/u.test(value)
+      ? 1 + (/\p{L}[ ,.]+\p{L}/u.test(value) ? 0.5 : 0) - (/\d/.test(value) ? 0.6 : 0)
+      : 0;
+  };
+  return [...new Set(values)].reduce((sum, value) => sum + score(value), 0);
+}
+
+function settleNames(columns: Candidate[], reading: Reading, anyHeading: boolean): void {
+  const [name] = columnsWith({ columns }, 'name');
+  const [first] = columnsWith({ columns }, 'firstName');
+  const [last] = columnsWith({ columns }, 'lastName');
+  // "Name" beside "First name" is the surname, and beside "Surname" the first name.
+  if (
+    name &&
+    Boolean(first) !== Boolean(last) &&
+    /^(name|nom|nombre|nome|naam|jmeno)$/.test(fold(name.heading))
+  ) {
+    const { values } = name as Candidate;
+    const other = ((first ?? last) as Candidate).values;
+    if (!values[0]?.includes(other[0])) name.role = first ? 'lastName' : 'firstName';
+  }
+  if (name || first || last) return;
+  const free = columns.filter(
+    ({ role, heading }) => role === 'ignore' && (anyHeading || !heading || WEAK_NAME.test(fold(heading))),
+  );
+  const [best] = free.sort((one, other) => nameScore(other, reading) - nameScore(one, reading));
+  if (best && nameScore(best, reading) > 0) best.role = 'name';
+}
+
+/** Of two columns for one thing the first visible one counts, and "Employee" beside "Name" holds ids. */
+function settleRivals(columns: Candidate[], { hiddenColumns }: Sheet): void {
+  const isHidden = ({ index }: Column): boolean => hiddenColumns?.has(index) ?? false;
+  const [one, other] = columnsWith({ columns }, 'name').filter((column) => !isHidden(column));
+  if (
+    other &&
+    columnsWith({ columns }, 'id').length === 0 &&
+    /name/i.test(one.heading) !== /name/i.test(other.heading)
+  ) {
+    const [id, name] = (/name/i.test(one.heading) ? [other, one] : [one, other]) as Candidate[];
+    if (id.values.join() !== name.values.join()) id.role = 'id';
+  }
+  for (const [role, rivals] of Map.groupBy(columns, (column) => column.role)) {
+    if (role === 'skill' || role === 'member') continue;
+    const visible = rivals.filter((column) => !isHidden(column) && column.values.length > 0);
+    const kept = (visible.length > 0 ? visible : rivals).slice(
+      0,
+      SINGLE_ROLES.includes(role) ? 1 : undefined,
+    );
+    for (const rival of rivals) if (!kept.includes(rival)) rival.role = 'ignore';
+  }
+}
+
+function candidatesOf(frame: Frame, skip: ReadonlySet<number>): Candidate[] {
+  const rows = sampleRows(frame);
+  const headers = frame.headerRows.map((row) => frame.sheet.rows[row] ?? []).reverse();
+  const width = [...headers, ...rows].reduce((most, row) => Math.max(most, row.length), 0);
+  return Array.from({ length: width }, (_, index) => index)
+    .filter((index) => !skip.has(index))
+    .map((index) => {
+      const headings = headers.map((row) => tidy(row[index] ?? '')).filter(Boolean);
+      const values = rows
+        .map((row) => tidy(row[index] ?? ''))
+        .filter((cell) => !isNothing(cell) && !isErrorValue(cell));
+      const role = roleOf(headings, values);
+      const heading =
+        role === 'skill'
+          ? headings[0]
+          : (headings.find((text) => roleOfHeading(text) === role) ?? headings[0]);
+      return { index, heading: heading ?? '', role, values };
+    })
+    .filter(({ heading, values }) => heading || values.length > 0);
+}
+
+function corrected(columns: readonly Column[], { choices }: Reading): Column[] {
+  const chosen = choices.columns ?? {};
+  return columns.map(({ index, heading, role }) => {
+    const isTaken = SINGLE_ROLES.includes(role) && Object.values(chosen).includes(role);
+    return { index, heading, role: chosen[columnLetters(index)] ?? (isTaken ? 'ignore' : role) };
+  });
+}
+
+/** What each column of a list holds, by its heading, its cells and the user's corrections. */
+export function listColumns(frame: Frame, reading: Reading): Column[] {
+  const columns = candidatesOf(frame, new Set());
+  settleRivals(columns, frame.sheet);
+  settleNames(columns, reading, false);
+  return corrected(columns, reading);
+}
+
+/** The same for the columns beside a grid's days. Those at its right are totals, unless they hold the only names. */
+export function gridColumns(frame: Frame, days: readonly number[], reading: Reading): Column[] {
+  const columns = candidatesOf(frame, new Set(days));
+  const left = columns.filter(({ index }) => index < days[0]);
+  const inUse = left.some((column) => nameScore(column, reading) > 0) ? left : columns;
+  for (const column of columns) {
+    const isPersonal = [...NAME_ROLES, 'id', 'skills', 'task', 'group', 'hours', 'share'].includes(
+      column.role,
+    );
+    const isContract = /contract|fte|wte/i.test(column.heading);
+    if (!isPersonal || !(inUse.includes(column) || isContract)) column.role = 'ignore';
+  }
+  settleRivals(columns, frame.sheet);
+  // A title such as "Ward 4" often stands where the heading of the names would.
+  if (inUse.length === 1 && inUse[0].role !== 'id') inUse[0].role = 'name';
+  settleNames(inUse, reading, true);
+  return corrected(columns, reading);
+}
+
+/** The kind of list that its columns suggest. */
+export function listKind(columns: Column[], title: string): TableKind {
+  const has = (...roles: ColumnRole[]): boolean => columnsWith({ columns }, ...roles).length > 0;
+  if (!has('date', 'from')) return 'staff';
+  const headings = columns.map(({ heading }) => heading).join(' ');
+  if (isAboutLeave(`${title} ${headings}`) && !has('skills', 'skill', 'task')) return 'leave';
+  if (has('date') && (has('shift') || (has('from') && has('to'))) && !has('type')) return 'roster';
+  return has('skills', 'skill', 'share') || (has('hours') && !has('type')) || !has('date', 'to', 'type')
+    ? 'staff'
+    : 'leave';
+}
+
+export function isAboutLeave(title: string): boolean {
+  const words = fold(title);
+  return (
+    /\b(leave|holidays?|vacations?|absences?|requests?|requested|time off|urlaub\w*|conges)\b/.test(words) &&
+    !/\b(rot[ao]|roster|schedule|duty)\b/.test(words)
+  );
+}

@@ -1,0 +1,118 @@
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
+import { isErrorValue, NO_VALUE } from '../sheets/sheet.ts';
+import { fold } from '../values/fold.ts';
+import { isNothing } from '../values/lists.ts';
+import { isClockTime } from '../values/times.ts';
+import { readDateSpans, splitRange, type DateCells } from './list-dates.ts';
+import { cellOf, type Person } from './people.ts';
+import type { PersonRow } from './person-rows.ts';
+import { columnsWith, type Cell, type Reading } from './reading.ts';
+
+/** What the file says of one person on some dates: a cell of a grid, or a row of a list. */
+export interface Entry extends Cell {
+  person: Person;
+  date: IsoDate;
+  last: IsoDate;
+  text: string;
+  task?: string;
+  /** The shift that a day off or an absence is limited to. */
+  only?: string;
+  /** Leave that is asked for, and not granted yet. */
+  pending?: boolean;
+}
+
+const REFUSED = /^(rejected|refused|declined|denied|cancell?ed|withdrawn|not approved|no|n|false|abgelehnt)$/;
+const PENDING = /^(pending|requested|submitted|awaiting.*|open|provisional|tentative|beantragt)$/;
+const ASKS_FOR_SHIFT =
+  /^((shift |on )?requests?|requested|prefers?|preferred|preference|wants?( to work)?|wish|work|on|shift)$/;
+
+function errorCause(text: string): string {
+  return text === NO_VALUE ? 'the formula was saved without its result' : 'the cell holds an error';
+}
+
+function addGridEntries(person: Person, { table, row }: PersonRow, reading: Reading, entries: Entry[]): void {
+  const { sheet, days = [] } = table;
+  const cells = sheet.rows[row];
+  for (let at = 0; at < days.length; at++) {
+    const { index: column, date } = days[at];
+    let text = cells[column] ?? '';
+    if (!text.trim()) continue;
+    const next = days[at + 1]?.date === date ? (cells[days[at + 1].index] ?? '') : '';
+    // A day of two columns holds a start and an end, or one cell merged over both.
+    if (next && isClockTime(text.trim()) && isClockTime(next.trim()))
+      [text, at] = [`${text.trim()}-${next.trim()}`, at + 1];
+    else if (next === text) at++;
+    if (text[0] === '#' && isErrorValue(text)) reading.issue({ sheet, row, column }, text, errorCause(text));
+    else entries.push({ sheet, row, column, person, date, last: date, text });
+  }
+}
+
+function field(row: PersonRow, role: ColumnRole): Cell & { text: string } {
+  return cellOf(row, columnsWith(row.table, role)[0]);
+}
+
+function dateCells(row: PersonRow, kind: TableKind): DateCells {
+  const date = field(row, 'date');
+  if (kind === 'roster') return { from: date.column === undefined ? field(row, 'from') : date };
+  const from = field(row, 'from').text.trim() || date.column === undefined ? field(row, 'from') : date;
+  const range = splitRange(from.text);
+  if (range) return { from: { ...from, text: range[0] }, to: { ...from, text: range[1] } };
+  return { from, to: isNothing(field(row, 'to').text) ? undefined : field(row, 'to') };
+}
+
+function shiftOfRow(row: PersonRow, reading: Reading): Pick<Entry, 'text' | 'column' | 'task'> | undefined {
+  const [shift, from, to] = [field(row, 'shift'), field(row, 'from'), field(row, 'to')];
+  const task = columnsWith(row.table, 'task').length > 0 ? field(row, 'task') : field(row, 'skills');
+  const times = [from, to].map(({ text }) => /\S+(?: ?[ap]m)?$/i.exec(text.trim())?.[0] ?? '');
+  const text = shift.text.trim() ? shift.text : times.every(isClockTime) ? times.join('-') : '';
+  if (text)
+    return {
+      text,
+      column: shift.column ?? from.column,
+      task: task.column === undefined ? undefined : task.text,
+    };
+  reading.issue(shift, '', 'the row has no shift');
+  return undefined;
+}
+
+function wishOfRow(row: PersonRow): Pick<Entry, 'text' | 'column' | 'only' | 'pending'> {
+  const [type, shift] = [field(row, 'type'), field(row, 'shift')];
+  const only = isNothing(shift.text) || /^(any|all|all day)$/.test(fold(shift.text)) ? undefined : shift.text;
+  const pending = PENDING.test(fold(field(row, 'status').text));
+  if (only && (isNothing(type.text) || ASKS_FOR_SHIFT.test(fold(type.text))))
+    return { text: only, column: shift.column };
+  return { text: isNothing(type.text) ? 'Leave' : type.text, column: type.column, only, pending };
+}
+
+function listEntries(rows: [Person, PersonRow][], kind: TableKind, reading: Reading): Entry[] {
+  const wanted = rows.filter(([, row]) => kind !== 'leave' || !REFUSED.test(fold(field(row, 'status').text)));
+  if (wanted.length < rows.length)
+    reading.notes.add(`Left out as refused or cancelled: ${quantity(rows.length - wanted.length, 'row')}.`);
+  const cells = wanted.map(([, row]) => dateCells(row, kind));
+  return readDateSpans(cells, reading, kind === 'roster').flatMap((span, at): Entry[] => {
+    const [person, row] = wanted[at];
+    if (span && !span.from) reading.issue(cells[at].from, '', 'the row has no date');
+    const content = span?.from && (kind === 'roster' ? shiftOfRow(row, reading) : wishOfRow(row));
+    if (!span?.from || !content) return [];
+    const cell = { sheet: row.table.sheet, row: row.row, column: content.column };
+    if (!isErrorValue(content.text))
+      return [{ ...cell, ...content, person, date: span.from, last: span.to ?? span.from }];
+    reading.issue(cell, content.text, errorCause(content.text));
+    return [];
+  });
+}
+
+export function entriesOf(people: readonly Person[], kind: TableKind, reading: Reading): Entry[] {
+  const entries: Entry[] = [];
+  const listed: [Person, PersonRow][] = [];
+  for (const person of people) {
+    for (const row of person.rows) {
+      if (row.table.days) addGridEntries(person, row, reading, entries);
+      else listed.push([person, row]);
+    }
+  }
+  listed.sort(([, one], [, other]) => one.row - other.row);
+  return entries.concat(listEntries(listed, kind, reading));
+}

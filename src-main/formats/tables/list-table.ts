@@ -1,0 +1,61 @@
+import type { ColumnRole } from '../../../src-shared/files/choices.ts';
+import type { Sheet } from '../sheets/sheet.ts';
+import { fold } from '../values/fold.ts';
+import { tickOf } from '../values/lists.ts';
+import { listColumns, NAME_ROLES } from './columns.ts';
+import { roleOfHeading, WEAK_NAME } from './headings.ts';
+import type { Reading, Table } from './reading.ts';
+
+const SEARCHED_ROWS = 100;
+
+function isNameRole(role: ColumnRole | undefined): boolean {
+  return role === 'id' || NAME_ROLES.some((name) => name === role);
+}
+
+/** How much a row looks like headings. A title that happens to say "Staff" has one cell, and loses. */
+function headerScore(row: readonly string[], below: readonly string[] = []): number {
+  const cells = [...new Set(row.map((cell) => cell.trim()).filter(Boolean))];
+  const roles = new Set(cells.map(roleOfHeading).filter((role) => role && role !== 'ignore'));
+  const hasName = [...roles].some(isNameRole);
+  const hasWeakName = cells.some((cell) => WEAK_NAME.test(fold(cell)));
+  const ticks = row.filter((cell, index) => tickOf(cell) === undefined && tickOf(below[index] ?? '')).length;
+  const leavesNameBlank =
+    row.findIndex((cell) => cell.trim()) > below.findIndex((cell) => cell.trim()) && below.some(Boolean);
+  if (
+    !hasName &&
+    roles.size + Number(hasWeakName || leavesNameBlank) + Number(leavesNameBlank && ticks > 0) < 2
+  )
+    return 0;
+  return roles.size + (hasName ? 2 : 0) + Math.min(cells.length, 10) / 4;
+}
+
+export function findListHeader({ rows }: Sheet): number {
+  const scores = rows.slice(0, SEARCHED_ROWS).map((row, index) => headerScore(row, rows[index + 1]));
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : -1;
+}
+
+/** A header takes two rows where the names are headed in only one of them, or by one cell merged over both. */
+function headerRowsAround({ rows }: Sheet, header: number): number[] {
+  const nameAt = rows[header].findIndex((cell) => isNameRole(roleOfHeading(cell.trim())));
+  if (nameAt < 0) return [header];
+  const [above, below] = [rows[header - 1] ?? [], rows[header + 1] ?? []];
+  const underName = (below[nameAt] ?? '').trim();
+  const isContinued =
+    !underName ||
+    underName === rows[header][nameAt].trim() ||
+    /^[([].*[)\]]$|^-+$/.test(underName) ||
+    isNameRole(roleOfHeading(underName));
+  const isData = below.some((cell) => /^\d/.test(cell.trim()));
+  const isBanner =
+    !underName && new Set(below.filter(Boolean)).size === 1 && below.findIndex(Boolean) < nameAt;
+  if (isContinued && !isData && !isBanner && below.some(Boolean)) return [header, header + 1];
+  return above[nameAt] === rows[header][nameAt] ? [header - 1, header] : [header];
+}
+
+/** The list on a sheet. `header` is -1 for one with no headings. */
+export function listTable(sheet: Sheet, header: number, reading: Reading): Table {
+  const headerRows = sheet.rows[header] ? headerRowsAround(sheet, header) : [];
+  const frame = { sheet, headerRows, first: (headerRows.at(-1) ?? header) + 1, end: sheet.rows.length };
+  return { sheet, header, first: frame.first, end: frame.end, columns: listColumns(frame, reading) };
+}

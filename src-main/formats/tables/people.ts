@@ -1,0 +1,141 @@
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { LIMITS } from '../../../src-shared/domain/limits.ts';
+import { DEFAULT_FULL_TIME_HOURS, type ColumnRole } from '../../../src-shared/files/choices.ts';
+import { isErrorValue } from '../sheets/sheet.ts';
+import { AmbiguousDates } from '../values/date-order.ts';
+import { caseKey, tidy } from '../values/fold.ts';
+import { readContract } from '../values/hours.ts';
+import { isNothing, itemsOf, tickOf } from '../values/lists.ts';
+import { readDateSpans, type DateCells } from './list-dates.ts';
+import { personKey, type PersonRow } from './person-rows.ts';
+import { columnsWith, type Cell, type Column, type Reading } from './reading.ts';
+
+/** Someone in the file, over all their rows. */
+export interface Person {
+  key: string;
+  name: string;
+  id: string;
+  rows: PersonRow[];
+  tasks: string[];
+  groups: string[];
+  hours?: number;
+  from?: IsoDate;
+  until?: IsoDate;
+}
+
+export function cellOf(
+  { table: { sheet }, row }: PersonRow,
+  column: Pick<Column, 'index'> | undefined,
+): Cell & { text: string } {
+  return { sheet, row, column: column?.index, text: sheet.rows[row][column?.index ?? -1] ?? '' };
+}
+
+/** Gives each skill or group the first of its spellings. */
+function spellings(): (text: string) => string {
+  const first = new Map<string, string>();
+  return (text) => first.get(caseKey(text)) ?? (first.set(caseKey(text), text), text);
+}
+
+function labelsOf(row: PersonRow, listed: ColumnRole[], ticked: ColumnRole, reading: Reading): string[] {
+  return columnsWith(row.table, ...listed, ticked).flatMap((column) => {
+    const cell = cellOf(row, column);
+    const items =
+      column.role === ticked
+        ? [column.heading].filter(Boolean)
+        : itemsOf(cell.text, (text) => reading.tasks.all(text).length > 0);
+    const tick = column.role === ticked ? tickOf(cell.text) : true;
+    if (isErrorValue(cell.text.trim())) reading.issue(cell, cell.text, 'the cell holds an error');
+    else if (tick === undefined)
+      reading.issue(cell, cell.text, `this is neither a yes nor a no for ${column.heading}`);
+    else if (items.some((item) => item.length > LIMITS.textLength))
+      reading.issue(cell, cell.text, 'this is too long');
+    else if (tick) return items;
+    return [];
+  });
+}
+
+function hoursOf(row: PersonRow, reading: Reading): number | undefined {
+  for (const column of [...columnsWith(row.table, 'hours'), ...columnsWith(row.table, 'share')]) {
+    const cell = cellOf(row, column);
+    if (isNothing(cell.text)) continue;
+    const contract = readContract(cell.text, column.role === 'share');
+    if (!contract)
+      reading.issue(cell, cell.text, 'this is not a number of hours a week, such as 37.5, 37:30 or 80%');
+    else if ('hours' in contract) return contract.hours;
+    else {
+      const fullTime = reading.choices.fullTimeHours ?? DEFAULT_FULL_TIME_HOURS;
+      reading.usesShares = true;
+      return Math.min(168, Math.round(contract.share * fullTime * 100) / 100);
+    }
+  }
+  return undefined;
+}
+
+/** Gathers rows into people. Rows with one name are one person, unless their staff numbers differ. */
+export function peopleOf(rows: readonly PersonRow[], reading: Reading): Person[] {
+  // Two ids of the unit may differ in case alone.
+  const keyOf = (row: PersonRow): string =>
+    !row.id && reading.staff.find(row.name)?.id === row.name ? row.name : personKey(row);
+  const groups = Map.groupBy(rows, keyOf);
+  if (groups.size > LIMITS.employees)
+    throw new InputError(`it names ${groups.size} people; the limit is ${LIMITS.employees}`);
+  const [task, group] = [spellings(), spellings()];
+  return [...groups].map(([key, own]) => ({
+    key,
+    name: own[0].name,
+    id: own[0].id,
+    rows: own,
+    tasks: [
+      ...new Set(
+        own
+          .flatMap((row) => labelsOf(row, row.table.days ? ['skills', 'task'] : ['skills'], 'skill', reading))
+          .map(task),
+      ),
+    ],
+    groups: [
+      ...new Set(
+        own
+          .flatMap((row) => [...labelsOf(row, ['group'], 'member', reading), row.heading ?? ''])
+          .filter(Boolean)
+          .map(group),
+      ),
+    ],
+  }));
+}
+
+export function addHours(people: readonly Person[], reading: Reading): void {
+  for (const person of people)
+    person.hours = person.rows.map((row) => hoursOf(row, reading)).find((hours) => hours !== undefined);
+}
+
+/** With `optional`, dates whose order is in doubt are left out with a note, for the list is of use without them. */
+export function addEmployment(people: readonly Person[], reading: Reading, optional: boolean): void {
+  const cells = people.map(({ rows: [row] }): DateCells => {
+    const [from, to] = (['from', 'to'] as const).map((role) => cellOf(row, columnsWith(row.table, role)[0]));
+    return {
+      from: isNothing(from.text) ? { ...from, text: '' } : from,
+      to: isNothing(to.text) ? undefined : to,
+    };
+  });
+  try {
+    readDateSpans(cells, reading).forEach((span, at) =>
+      Object.assign(people[at], { from: span?.from, until: span?.to }),
+    );
+  } catch (error) {
+    if (!optional || !(error instanceof AmbiguousDates)) throw error;
+    reading.notes.add(`The dates of employment were left out. ${error.message}`);
+  }
+}
+
+export function noteRepeats(people: readonly Person[], reading: Reading): void {
+  for (const { name, rows } of people.filter((person) => person.rows.length > 1)) {
+    const numbers = rows
+      .map(({ row }) => row + 1)
+      .slice(0, 6)
+      .join(', ');
+    reading.notes.add(
+      `${tidy(name)} stands in rows ${numbers}, and was taken as one person. Staff numbers would tell two apart.`,
+    );
+  }
+}

@@ -1,0 +1,179 @@
+import { LIMITS } from '../../../src-shared/domain/limits.ts';
+import { quote } from '../../../src-shared/domain/parse-shape.ts';
+import type { ColumnRole } from '../../../src-shared/files/choices.ts';
+import { isErrorValue, placeIn } from '../sheets/sheet.ts';
+import { cached, caseKey, tidy } from '../values/fold.ts';
+import { isNothing } from '../values/lists.ts';
+import { roleOfHeading } from './headings.ts';
+import { legendEntries } from './legend.ts';
+import { columnsWith, type Reading, type Table } from './reading.ts';
+import { isGradeHeading, isLegendLabel, isRemark, isTotalLabel } from './row-kinds.ts';
+
+export interface PersonRow {
+  table: Table;
+  row: number;
+  /** As it stands in the file, for an id may have any spelling. */
+  name: string;
+  id: string;
+  /** The grade or team that heads this part of the table. */
+  heading?: string;
+}
+
+export function personKey({ name, id }: Pick<PersonRow, 'name' | 'id'>): string {
+  return id ? `${caseKey(name)}\n${tidy(id)}` : caseKey(name);
+}
+
+const isNumber = (cell: string): boolean => /^[-+]?\d+([.,:]\d+)?( ?(h|%|\/ ?\d+))?$/.test(cell.trim());
+
+/** Sorts the rows of a table into people and all the rest: headings, totals, remarks, a legend. */
+class RowSorter {
+  private readonly table: Table;
+  private readonly reading: Reading;
+  private readonly answered: ReadonlySet<string>;
+  private readonly indexes: Partial<Record<ColumnRole, number>>;
+  private readonly namesInCapitals: boolean;
+  /** Whether the shifts are themselves numbers, so that a row of numbers need be no total. */
+  private readonly numberedShifts: boolean;
+  private readonly isSpecial = cached((name) => isTotalLabel(name) || isLegendLabel(name));
+  private heading?: string;
+  private inLegend = false;
+
+  constructor(table: Table, reading: Reading) {
+    this.table = table;
+    this.reading = reading;
+    this.answered = new Set(reading.choices.people?.map(({ key }) => key));
+    this.indexes = Object.fromEntries(table.columns.toReversed().map(({ role, index }) => [role, index]));
+    const sample = table.sheet.rows.slice(table.first, Math.min(table.end, table.first + 40));
+    const named = sample.filter((cells) => this.nameIn(cells));
+    this.namesInCapitals =
+      named.filter((cells) => !/\p{Ll}/u.test(this.nameIn(cells))).length > named.length / 2;
+    const worked = named.filter((cells) => this.dayCells(cells).length > 0);
+    this.numberedShifts = worked.slice(0, 2).some((cells) => this.dayCells(cells).every(isNumber));
+  }
+
+  personAt(row: number): PersonRow | undefined {
+    const { table, reading } = this;
+    const cells = table.sheet.rows[row];
+    const filled = cells.filter((cell) => cell.trim());
+    if (filled.length === 0) return undefined;
+    const id = this.cell(cells, 'id');
+    const person = { table, row, name: this.nameIn(cells) || id, id, heading: this.heading };
+    if (
+      person.name &&
+      (reading.staff.all(id || person.name).length > 0 || this.answered.has(personKey(person)))
+    )
+      return person;
+
+    const name = tidy(person.name);
+    const label = tidy(filled[0]);
+    if (this.inLegend && filled.length > 5 && legendEntries(cells).length === 0) this.inLegend = false;
+    this.inLegend ||=
+      isLegendLabel(label) && (!/^note/i.test(label) || filled.length === 1) && label.length < 16;
+    if (this.inLegend || this.isLegendRow(row) || this.repeatsHeader(cells)) return undefined;
+    const isLabel = filled.length === 1 || filled.slice(1).every(isNumber);
+    if (this.isSpecial(name) || (this.isSpecial(label) && (!name || isLabel)) || this.isCount(cells))
+      return this.pass(row, label, 'a total or a remark');
+    if (new Set(filled).size === 1 && this.isBanner(row, label, filled.length > 1 || !name)) return undefined;
+    if (isErrorValue(name)) return this.refuse(row, name, 'the name is an error value');
+    if (name.length > LIMITS.textLength || id.length > LIMITS.textLength)
+      return this.refuse(row, name, 'this is too long for a name');
+    if (!isNothing(name)) return person;
+    const used = [...table.columns.filter(({ role }) => role !== 'ignore'), ...(table.days ?? [])].map(
+      ({ index }) => cells[index] ?? '',
+    );
+    const content = used.filter((cell) => !isNothing(cell));
+    if (content.length === 0 || content.every(isNumber)) return undefined;
+    return this.refuse(row, content.slice(0, 4).join(', '), 'the row has no name');
+  }
+
+  private cell(cells: readonly string[], role: ColumnRole): string {
+    const text = cells[this.indexes[role] ?? -1] ?? '';
+    return text.trim() ? text : '';
+  }
+
+  private nameIn(cells: readonly string[]): string {
+    return (
+      this.cell(cells, 'name') ||
+      tidy([...new Set([this.cell(cells, 'firstName'), this.cell(cells, 'lastName')])].join(' '))
+    );
+  }
+
+  private dayCells(cells: readonly string[]): string[] {
+    return (this.table.days ?? [])
+      .map(({ index }) => cells[index] ?? '')
+      .filter((cell) => cell.trim() && !isErrorValue(cell));
+  }
+
+  private isCount(cells: readonly string[]): boolean {
+    const days = this.numberedShifts ? [] : this.dayCells(cells);
+    return days.length > (this.table.days?.length ?? 0) / 2 && days.every(isNumber);
+  }
+
+  private repeatsHeader(cells: readonly string[]): boolean {
+    const headed = this.table.columns.filter(({ heading, role }) => heading && role !== 'ignore');
+    const same = headed.filter(({ index, heading }) => caseKey(cells[index] ?? '') === caseKey(heading));
+    return (
+      same.length > 1 || same.some(({ heading }) => ['name', 'id'].includes(roleOfHeading(heading) ?? ''))
+    );
+  }
+
+  /** A legend with no label follows an empty row or more of itself, and its codes are short. */
+  private isLegendRow(row: number): boolean {
+    const { sheet, days, first } = this.table;
+    if (!days || row === first || sheet.rows[row - 1].some((cell) => cell.trim())) return false;
+    const [entry] = legendEntries(sheet.rows[row]);
+    const isCode =
+      entry &&
+      entry[0].length <= 3 &&
+      sheet.rows.slice(first, row).some((cells) => this.dayCells(cells).includes(entry[0]));
+    return (this.inLegend = Boolean(isCode));
+  }
+
+  /** A row with one text: a heading or a remark, or else someone with nothing filled in. */
+  private isBanner(row: number, text: string, cannotBeName: boolean): boolean {
+    if (isNothing(text) || isErrorValue(text) || this.answered.has(caseKey(text))) return false;
+    const isGrid = Boolean(this.table.days);
+    if (isRemark(text) || (isGrid && /^(week|wk|w\/?c)\b|\b20\d\d\b/i.test(text)))
+      return !this.pass(row, text, 'a remark');
+    const hasMore = isGrid || this.table.columns.filter(({ role }) => role !== 'ignore').length > 1;
+    const isStray =
+      cannotBeName &&
+      this.table.sheet.rows[row].findIndex((cell) => cell.trim()) >
+        (this.indexes.name ?? this.indexes.lastName ?? 0);
+    if (isStray && !isGradeHeading(text, true)) return false;
+    if (!cannotBeName && !isGradeHeading(text, this.namesInCapitals || !hasMore)) return false;
+    this.heading = text.replace(/^[-=–—\s]+|[-=–—:\s]+$/g, '').slice(0, LIMITS.textLength);
+    this.reading.headings.add(text);
+    return true;
+  }
+
+  private pass(row: number, text: string, what: string): undefined {
+    if (!this.table.days)
+      this.reading.notes.add(`${placeIn(this.table.sheet, row)}: ${quote(text)} was taken for ${what}.`);
+    return undefined;
+  }
+
+  private refuse(row: number, text: string, cause: string): undefined {
+    const [column] = columnsWith(this.table, 'name', 'lastName', 'id');
+    this.reading.issue({ sheet: this.table.sheet, row, column: column?.index }, text, cause);
+    return undefined;
+  }
+}
+
+export function personRows(table: Table, reading: Reading): PersonRow[] {
+  const sorter = new RowSorter(table, reading);
+  const people: PersonRow[] = [];
+  for (let row = table.first; row < table.end; row++) {
+    const person = sorter.personAt(row);
+    if (person) people.push(person);
+  }
+  const hidden = people.filter(({ row }) => table.sheet.hiddenRows?.has(row));
+  if (hidden.length > 0)
+    reading.notes.add(
+      `${table.sheet.name} has hidden rows, which were read too: ${hidden
+        .slice(0, 5)
+        .map(({ name }) => tidy(name))
+        .join(', ')}${hidden.length > 5 ? '…' : ''}.`,
+    );
+  return people;
+}
