@@ -1,31 +1,34 @@
 import { InputError } from '../../src-shared/domain/input-error.ts';
 import { listWords } from '../../src-shared/domain/words.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../src-shared/files/export-formats.ts';
 import type { Handout, WriteOptions } from './write/handout.ts';
 
 type Writer = (handout: Handout, options: WriteOptions) => Uint8Array | Promise<Uint8Array>;
 
 /** Each is loaded when it is needed, as some of their libraries are large. */
-const WRITERS = {
-  json: async () => (await import('./write/json.ts')).writeJson,
+const WRITERS: Record<ExportFormat, () => Promise<Writer>> = {
+  xlsx: async () => (await import('./write/xlsx.ts')).writeXlsx,
+  pdf: async () => (await import('./write/pdf.ts')).writePdf,
   csv: async () => (await import('./write/csv.ts')).writeCsv,
-} satisfies Record<string, () => Promise<Writer>>;
+  ics: async () => (await import('./write/ics.ts')).writeIcs,
+  json: async () => (await import('./write/json.ts')).writeJson,
+  'problem.json': async () => (await import('./write/json.ts')).writeProblem,
+  txt: async () => (await import('./write/changes.ts')).writeChangesText,
+  'changes.csv': async () => (await import('./write/changes.ts')).writeChangesCsv,
+};
 
-export type RosterFormat = keyof typeof WRITERS;
-
-/** The format that a file name's extension asks for. */
-export function rosterFormatOf(fileName: string): RosterFormat {
-  const formats = Object.keys(WRITERS) as RosterFormat[];
-  const format = formats.find((extension) => fileName.toLowerCase().endsWith(`.${extension}`));
+/** The format that the ending of a file's name asks for. */
+export function rosterFormatOf(fileName: string): ExportFormat {
+  const format = EXPORT_FORMATS.findLast((ending) => fileName.toLowerCase().endsWith(`.${ending}`));
   if (format) return format;
-  const extensions = formats.map((extension) => `.${extension}`);
-  throw new InputError(`${fileName}: the name must end in ${listWords(extensions, 'or')}`);
+  const endings = EXPORT_FORMATS.map((ending) => `.${ending}`);
+  throw new InputError(`${fileName}: the name must end in ${listWords(endings, 'or')}`);
 }
 
 export async function writeRoster(
-  format: RosterFormat,
+  format: ExportFormat,
   handout: Handout,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
-  const write: Writer = await WRITERS[format]();
-  return write(handout, options);
+  return (await WRITERS[format]())(handout, options);
 }

@@ -8,6 +8,8 @@ export function at<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${place}: ${error.message}`, { cause: error })
+      : error;
   }
 }

@@ -3,35 +3,9 @@ import { clockField, dateField, idField, textField } from '../domain/fields.ts';
 import { LIMITS } from '../domain/limits.ts';
 import { problemSchema } from '../domain/problem.ts';
 import { FILE_LIMITS } from './limits.ts';
+import { COLUMN_ROLES, DATE_ORDERS, TABLE_KINDS, type ColumnRole } from './vocabulary.ts';
 
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
-
-export const TABLE_KINDS = ['staff', 'leave', 'roster'] as const;
-export type TableKind = (typeof TABLE_KINDS)[number];
-
-/** What a column can hold, with the words that the screens use for it. */
-export const COLUMN_ROLES = {
-  ignore: 'Not used',
-  name: 'Name',
-  firstName: 'First name',
-  lastName: 'Last name',
-  id: 'Staff number',
-  skills: 'Skills',
-  skill: 'One skill, ticked',
-  group: 'Group',
-  member: 'One group, ticked',
-  hours: 'Hours a week',
-  share: 'Share of full time',
-  from: 'From',
-  to: 'To',
-  date: 'Date',
-  shift: 'Shift',
-  task: 'Task',
-  type: 'Kind of leave or request',
-  status: 'Approval',
-} as const;
-export type ColumnRole = keyof typeof COLUMN_ROLES;
+export * from './vocabulary.ts';
 
 export const codeMeaningSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('shift'), shift: idField }),

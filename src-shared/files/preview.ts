@@ -51,7 +51,8 @@ export type ImportQuestion =
   | { about: 'firstDate' | 'layout'; text: string };
 
 export interface ImportPreview {
-  kind: TableKind | 'problem';
+  /** A `problem` makes a new unit; a `result` is a roster by ids, as the command line writes it. */
+  kind: TableKind | 'problem' | 'result';
   sheets: string[];
   question: ImportQuestion | null;
   /** Counted from 1; 0 for none. Null where the headings are days. */

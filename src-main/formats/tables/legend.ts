@@ -32,8 +32,9 @@ function entriesOfCells(cells: readonly string[]): [string, CodeMeaning][] {
   const [code, ...rest] = cells.filter((cell) => cell !== '=');
   if (!code || rest.length > 5) return [];
   const at = rest.findIndex((cell, index) => isClockTime(cell) && isClockTime(rest[index + 1] ?? ''));
-  const description = at < 0 ? rest : [...rest.slice(0, at), `${rest[at]}-${rest[at + 1]}`];
-  const meaning = meaningOf(description.join(' ')) ?? (rest.length > 0 ? meaningOfWords(rest[0]) : undefined);
+  const times = at < 0 ? undefined : meaningOf(`${rest[at]}-${rest[at + 1]}`);
+  if (times?.kind === 'times') return [[code, { ...times, ...(at > 0 && { name: rest[0] }) }]];
+  const meaning = meaningOf(rest.join(' ')) ?? (rest.length > 0 ? meaningOfWords(rest[0]) : undefined);
   return meaning ? [[code, meaning]] : [];
 }
 

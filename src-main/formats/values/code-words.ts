@@ -31,7 +31,7 @@ function lookUp(table: typeof WORDS, text: string): CodeMeaning | undefined {
 }
 
 export function meaningOfWords(text: string): CodeMeaning | undefined {
-  return /^[-–—_.·]+$/.test(text) ? { kind: 'off' } : lookUp(WORDS, text);
+  return /^[-–—_.·]+$/.test(text) ? { kind: 'ignore' } : lookUp(WORDS, text);
 }
 
 export function usualMeaning(code: string): CodeMeaning | undefined {

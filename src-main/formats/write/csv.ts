@@ -13,15 +13,17 @@ export function csvBytes(rows: string[][], separator: string = ','): Uint8Array 
 }
 
 /** One row for each assignment, by ids. Names follow where they differ from the ids. */
-export function writeCsv({ problem, roster }: Handout, { separator }: WriteOptions): Uint8Array {
+export function writeCsv({ problem, roster }: Handout, { separator, person }: WriteOptions): Uint8Array {
   const { employees } = periodOf(problem);
   const named = problem.employees.some((employee) => nameOf(employee) !== employee.id);
-  const rows = roster.map(({ employee, date, shift, task }) => [
-    employee,
-    date,
-    shift,
-    task,
-    ...(named ? [nameOf(employees.get(employee) ?? { id: employee })] : []),
-  ]);
+  const rows = roster
+    .filter(({ employee }) => !person || employee === person)
+    .map(({ employee, date, shift, task }) => [
+      employee,
+      date,
+      shift,
+      task,
+      ...(named ? [nameOf(employees.get(employee) ?? { id: employee })] : []),
+    ]);
   return csvBytes([['employee', 'date', 'shift', 'task', ...(named ? ['name'] : [])], ...rows], separator);
 }

@@ -17,3 +17,7 @@ export function writeJson({ problem, roster, result }: Handout): Uint8Array {
   const sentences = findings.map(({ level, text }) => ({ level, text }));
   return jsonBytes({ ...score, bound: null, seconds: 0, findings: sentences, assignments: roster });
 }
+
+export function writeProblem({ problem }: Handout): Uint8Array {
+  return jsonBytes(problem);
+}

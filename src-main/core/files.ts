@@ -1,0 +1,126 @@
+import type { CheckedArgsOf } from '../../src-shared/contract/contract.ts';
+import type { fileRequests } from '../../src-shared/contract/files.ts';
+import type { unitRequests } from '../../src-shared/contract/units.ts';
+import { InputError } from '../../src-shared/domain/input-error.ts';
+import { nameOf } from '../../src-shared/domain/name.ts';
+import type { CodeAnswer } from '../../src-shared/files/choices.ts';
+import { listsChanges } from '../../src-shared/files/export-formats.ts';
+import type { ImportPreview } from '../../src-shared/files/preview.ts';
+import { requireItem } from '../../src-shared/planning/ids.ts';
+import { lastDateOf } from '../../src-shared/planning/week.ts';
+import type { Imported } from '../formats/import/request.ts';
+import { slotsOf } from '../formats/write/calendar-slots.ts';
+import type { Context, Handlers } from './context.ts';
+import { ConflictError } from './failures.ts';
+import type { Planner } from './planner.ts';
+import { dateAt } from './today.ts';
+
+const STEP_LABELS = {
+  staff: 'Import staff',
+  leave: 'Import leave',
+  roster: 'Import roster',
+  result: 'Import roster',
+  problem: 'Import',
+};
+
+function learntCodes({ codes }: ImportPreview): CodeAnswer[] {
+  return codes.flatMap(({ code, meaning, source }) =>
+    meaning && (source === 'answer' || source === 'legend') ? [{ code, meaning }] : [],
+  );
+}
+
+/** A name that every system accepts, and no reader hides. */
+function fileStem(parts: readonly string[]): string {
+  const safe = parts.map((part) =>
+    [...part.replace(/[\s\p{Cc}\p{Cf}\\/:*?"<>|]+/gu, ' ')].slice(0, 36).join(''),
+  );
+  return safe
+    .join(' ')
+    .replace(/ +/g, ' ')
+    .replace(/^[. ]+/, '')
+    .trim();
+}
+
+export function fileHandlers(
+  { store, jobs, clock }: Context,
+  planner: Planner,
+  units: Handlers<typeof unitRequests>,
+): Handlers<typeof fileRequests> {
+  function read(
+    { files, weekId, choices }: CheckedArgsOf<'import.preview'>,
+    previewOnly: boolean,
+  ): Promise<Imported> {
+    const { weeks, fileMemory } = store();
+    return jobs.run('import', {
+      files: files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })),
+      choices,
+      today: dateAt(clock.now()),
+      ...(weekId && {
+        week: planner.week(weekId),
+        remembered: fileMemory.codes(weeks.summary(weekId).unitId),
+      }),
+      previewOnly,
+    });
+  }
+
+  return {
+    'import.preview': async (args) => (await read(args, true)).preview,
+
+    'import.apply': async (args) => {
+      const revision = args.weekId && planner.revision(args.weekId);
+      const { preview, result } = await read(args, false);
+      if (!result)
+        throw new InputError('The file has open questions, or nothing to import. Its preview says which');
+      let weekId = args.weekId as number;
+      if ('week' in result) {
+        const { problem, assignments } = result.week;
+        weekId = (await units['unit.createFromProblem']({ problem, assignments: [...assignments] }))
+          .latestWeekId;
+      } else {
+        if (planner.revision(weekId) !== revision)
+          throw new ConflictError(
+            'The week changed while the file was being read. Nothing was imported; try again.',
+          );
+        planner.edit(weekId, result.edits, { label: STEP_LABELS[preview.kind] });
+      }
+      const { unitId } = store().weeks.summary(weekId);
+      store().fileMemory.rememberCodes(unitId, learntCodes(preview));
+      return { unitId, weekId };
+    },
+
+    'export.file': async ({ weekId, format, ...options }) => {
+      const { unitId, published } = store().weeks.summary(weekId);
+      const { problem, assignments: roster } = planner.week(weekId);
+      const person = options.person && requireItem(problem.employees, options.person, 'employee');
+      if (listsChanges(format) && !published)
+        throw new InputError('This week has not been published, so there are no changes to list');
+      const version =
+        published && listsChanges(format) ? store().versions.load(published.versionId) : undefined;
+      const handout = {
+        problem,
+        roster,
+        since: version && { problem: version.problem, roster: version.assignments },
+        sent:
+          format === 'ics' ? store().fileMemory.sentEvents(unitId, problem.start, lastDateOf(problem)) : [],
+        calendarId: `unit ${unitId}`,
+      };
+      const { bytes, warnings } = await jobs.run('export', {
+        format,
+        handout,
+        options: { ...options, now: clock.now() },
+      });
+      if (format === 'ics')
+        store().fileMemory.rememberEvents(
+          unitId,
+          slotsOf(roster.filter(({ employee }) => !person || employee === person.id)),
+        );
+      const stem = fileStem([
+        problem.name ?? '',
+        problem.start,
+        person ? nameOf(person) : '',
+        format === 'txt' ? 'changes' : '',
+      ]);
+      return { name: `${stem}.${format}`, base64: Buffer.from(bytes).toString('base64'), warnings };
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { addDays, daysBetween, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import type { ColumnPreview, ImportPreview, PersonPreview } from '../../../src-shared/files/preview.ts';
+import { columnLetters } from '../sheets/sheet.ts';
+import type { Entry } from '../tables/entries.ts';
+import type { Person } from '../tables/people.ts';
+import type { Table } from '../tables/reading.ts';
+import { tidy } from '../values/fold.ts';
+import type { Match } from './match-people.ts';
+
+const SAMPLES = 3;
+const DAYS_SHOWN = 14;
+
+export function columnPreviews({ sheet, first, end, columns }: Table): ColumnPreview[] {
+  const rows = sheet.rows.slice(first, Math.min(end, first + 50));
+  return columns.map(({ index, heading, role }) => {
+    const values = rows
+      .filter((row) => new Set(row.filter(Boolean)).size > 1 || columns.length === 1)
+      .map((row) => tidy(row[index] ?? '').slice(0, 60));
+    return {
+      letter: columnLetters(index),
+      heading,
+      role,
+      samples: [...new Set(values.filter(Boolean))].slice(0, SAMPLES),
+    };
+  });
+}
+
+/** A grid covers the dates of its headings, worked or not; a list covers those that it names. */
+export function datesPreview(
+  tables: readonly Table[],
+  entries: readonly Entry[],
+  inferred: boolean,
+): ImportPreview['dates'] {
+  const all = new Set<IsoDate>(tables.flatMap(({ days = [] }) => days.map(({ date }) => date)));
+  for (const { date, last } of entries) all.add(date).add(last);
+  const sorted = [...all].sort();
+  if (sorted.length === 0) return null;
+  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
+  const shown = Array.from({ length: Math.min(DAYS_SHOWN, daysBetween(first, last) + 1) }, (_, day) =>
+    addDays(first, day),
+  );
+  return { first, last, shown, inferred };
+}
+
+export function personPreviews(
+  matches: ReadonlyMap<Person, Match>,
+  entries: readonly Entry[],
+  shown: readonly IsoDate[],
+): PersonPreview[] {
+  const early = Map.groupBy(
+    entries.filter(({ date }) => date <= (shown.at(-1) ?? '')),
+    ({ person }) => person,
+  );
+  return [...matches].map(([person, { match, employee, candidates }]) => ({
+    key: person.key,
+    name: tidy(person.name),
+    match,
+    employee: employee?.id,
+    candidates: candidates.map(({ id }) => id),
+    tasks: person.tasks,
+    groups: person.groups,
+    hours: person.hours,
+    days: shown.map((day) => {
+      const own = (early.get(person) ?? []).filter(({ date, last }) => date <= day && day <= last);
+      return own.map(({ text }) => tidy(text).slice(0, 40)).join(', ');
+    }),
+  }));
+}

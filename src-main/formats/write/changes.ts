@@ -1,0 +1,35 @@
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { periodOf } from '../../../src-shared/domain/period.ts';
+import { changesByPerson, type PersonChanges } from '../../../src-shared/files/changes.ts';
+import { periodWords } from '../../../src-shared/files/wall.ts';
+import { tidy } from '../values/fold.ts';
+import { csvBytes } from './csv.ts';
+import type { Handout, WriteOptions } from './handout.ts';
+
+function changesOf(handout: Handout, person: string | undefined): PersonChanges[] {
+  if (!handout.since) throw new InputError('There is no earlier version to list changes from');
+  return changesByPerson(handout.since, handout).filter(({ employee }) => !person || employee === person);
+}
+
+export function writeChangesCsv(handout: Handout, { person, separator }: WriteOptions): Uint8Array {
+  const rows = changesOf(handout, person).flatMap(({ name, days }) =>
+    days.map(({ date, before, after }) => [name, date, before, after]),
+  );
+  return csvBytes([['name', 'date', 'was', 'now'], ...rows], separator);
+}
+
+/** Plain text, a paragraph a person, to paste into a message. */
+export function writeChangesText(handout: Handout, { person }: WriteOptions): Uint8Array {
+  const { problem } = handout;
+  // No line opens with a name, so none is a formula if the file lands in a spreadsheet.
+  const paragraphs = changesOf(handout, person).map(({ name, days }) => [
+    `For ${name}`,
+    ...days.map(({ date, before, after }) => `${formatDate(date)}: ${after} (was ${before})`),
+  ]);
+  const title = [`Changes to ${problem.name || 'the roster'}, ${periodWords(periodOf(problem).dates)}`];
+  const blocks = [title, ...(paragraphs.length > 0 ? paragraphs : [['Nothing has changed.']])];
+  return new TextEncoder().encode(
+    `${blocks.map((lines) => lines.map(tidy).join('\r\n')).join('\r\n\r\n')}\r\n`,
+  );
+}

@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import ical, {
+  ICalCalendarMethod,
+  ICalEventStatus,
+  ICalEventTransparency,
+  type ICalEventData,
+} from 'ical-generator';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import { byStart, periodOf } from '../../../src-shared/domain/period.ts';
+import { distinctSlots, slotKey, slotsOf } from './calendar-slots.ts';
+import type { CalendarSlot, Handout, WriteOptions } from './handout.ts';
+
+/** Seconds since this instant make a sequence number that rises with each export and fits 32 bits until 2088. */
+const SEQUENCE_EPOCH = Date.UTC(2020, 0, 1);
+
+/** The format has no way to write other control characters. */
+const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n]/gu, ' ');
+
+/**
+ * Times are written as instants in UTC, which every calendar shows rightly in its own zone. An event's id is
+ * that of its slot, so a changed shift updates the event, and a removed one cancels it.
+ */
+export function writeIcs(
+  { problem, roster, since, sent = [], calendarId }: Handout,
+  { person, now = Date.now() }: WriteOptions,
+): Uint8Array {
+  const period = periodOf(problem);
+  const title = problem.name || 'Roster';
+  const whose = (employee: string): string => nameOf(period.employees.get(employee) ?? { id: employee });
+  const byDay = Map.groupBy(roster, ({ employee, date }) => date + employee);
+
+  function contentOf({ employee, date, index }: CalendarSlot): ICalEventData & { summary: string } {
+    const work = (byDay.get(date + employee) ?? []).map(({ shift, task }) => ({
+      shift: period.shiftAt(date, shift),
+      task,
+    }));
+    const { shift, task } = work.sort((one, other) => byStart(one.shift, other.shift))[index] ?? {};
+    // A calendar that ignores the status still shows that the shift is gone.
+    if (!shift)
+      return {
+        start: new Date(date),
+        allDay: true,
+        summary: 'Shift cancelled',
+        status: ICalEventStatus.CANCELLED,
+        transparency: ICalEventTransparency.TRANSPARENT,
+      };
+    const post = problem.tasks.length > 1 ? ` (${nameOf(period.tasks.get(task) ?? { id: task })})` : '';
+    return {
+      start: new Date(shift.start * 60_000),
+      end: new Date(shift.end * 60_000),
+      summary: nameOf(shift.type) + post,
+      description: printable(`${title}, ${shift.type.start}–${shift.type.end} (${problem.timeZone})`),
+      status: ICalEventStatus.CONFIRMED,
+    };
+  }
+
+  const slots = distinctSlots([...slotsOf(roster), ...slotsOf(since?.roster ?? []), ...sent]);
+  const calendar = ical({
+    name: printable(person ? `${title}: ${whose(person)}` : title).replace(/\n/g, ' '),
+    prodId: { company: 'Shiftwright', product: 'Shiftwright', language: 'EN' },
+    method: ICalCalendarMethod.PUBLISH,
+  });
+  for (const slot of slots.filter(({ employee }) => !person || employee === person)) {
+    const content = contentOf(slot);
+    const hash = createHash('sha256').update(JSON.stringify([calendarId ?? title, slotKey(slot)]));
+    calendar.createEvent({
+      ...content,
+      id: `${hash.digest('hex').slice(0, 32)}@shiftwright`,
+      summary: printable(person ? content.summary : `${whose(slot.employee)}: ${content.summary}`),
+      sequence: Math.max(0, Math.floor((now - SEQUENCE_EPOCH) / 1000)),
+      stamp: new Date(now),
+      lastModified: new Date(now),
+    });
+  }
+  return new TextEncoder().encode(`${calendar.toString()}\r\n`);
+}

@@ -1,0 +1,58 @@
+import type { Feature } from 'write-excel-file/node';
+import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
+import type { Paper } from '../../../src-shared/files/export-formats.ts';
+import { columnLetters } from '../sheets/sheet.ts';
+
+export interface PrintedSheet {
+  name: string;
+  /** Repeated on every page. */
+  titleRows: number;
+  titleColumns: number;
+  /** How many pages wide it is. */
+  across: number;
+}
+
+const PAPER_SIZES: Record<Paper, number> = { Letter: 1, A4: 9 };
+const SHEET = 'xl/worksheets/sheet{id}.xml';
+const WORKBOOK = 'xl/workbook.xml';
+
+function withElements(
+  xml: string,
+  file: typeof SHEET | typeof WORKBOOK,
+  root: string,
+  elements: string[],
+): string {
+  const order = getOrderOfSiblings(file, root) as string[];
+  return elements.reduce(
+    (result, element) => insertElementMarkupAccordingToOrderOfSiblings(result, element, order, root),
+    xml,
+  );
+}
+
+function titlesOf({ name, titleRows, titleColumns }: PrintedSheet, index: number): string {
+  const ranges = `'${name}'!$A:$${columnLetters(titleColumns - 1)},'${name}'!$1:$${titleRows}`;
+  return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${ranges}</definedName>`;
+}
+
+/** Landscape pages, fitted to the paper's width, with repeated headings. The library has no options for these. */
+export function printSetup<Content>(sheets: readonly PrintedSheet[], paper: Paper): Feature<Content> {
+  const pageElements = (across: number): string[] => [
+    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    '<pageMargins left="0.4" right="0.4" top="0.4" bottom="0.4" header="0.2" footer="0.2"/>',
+    `<pageSetup paperSize="${PAPER_SIZES[paper]}" orientation="landscape" fitToWidth="${across}" fitToHeight="0"/>`,
+  ];
+  const names = `<definedNames>${sheets.map(titlesOf).join('')}</definedNames>`;
+  return {
+    files: {
+      transform: {
+        [SHEET]: {
+          transform: (xml, _, { sheetIndex }) =>
+            withElements(xml, SHEET, 'worksheet', pageElements(sheets[sheetIndex]?.across ?? 1)),
+        },
+        [WORKBOOK]: {
+          transform: (xml) => withElements(xml.replace('<definedNames/>', ''), WORKBOOK, 'workbook', [names]),
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import type { StaffList } from '../../../formats/read-staff.ts';
+import { addReadOptions, choicesOf, type ReadFlags } from '../file-options.ts';
+import { examples, jsonOption, positiveNumber } from '../options.ts';
+import { printJson, printLines, warn } from '../terminal.ts';
+
+function employeeLine({
+  name,
+  id,
+  tasks,
+  groups,
+  hours,
+  from,
+  until,
+}: StaffList['employees'][number]): string {
+  const details = [
+    groups && `in ${groups.join(', ')}`,
+    hours !== undefined && `${hours} h a week`,
+    from && `from ${from}`,
+    until && `until ${until}`,
+  ];
+  return `${name}${id ? ` (${id})` : ''}: ${[tasks.join(', ') || 'no skills given', ...details].filter(Boolean).join('; ')}`;
+}
+
+async function showStaff(
+  path: string,
+  options: ReadFlags & { json?: boolean; fullTime?: number },
+): Promise<void> {
+  const { readUserFile } = await import('../../user-files.ts');
+  const { readStaff } = await import('../../../formats/read-staff.ts');
+  const today = new Date().toISOString().slice(0, 10);
+  const list = await readStaff(await readUserFile(path), today, {
+    ...choicesOf(options),
+    fullTimeHours: options.fullTime,
+    warn,
+  });
+  for (const { place, text, cause } of list.issues)
+    warn(`${path}: ${place}: ${JSON.stringify(text)} was left out: ${cause}`);
+  if (options.json) printJson(list);
+  else printLines(list.employees.map(employeeLine));
+}
+
+export function addRead(program: Command): void {
+  const staff = program
+    .command('read')
+    .description('show what is understood of a file')
+    .command('staff')
+    .description('show what is understood of a staff list')
+    .argument('<file>', 'xlsx, xls, ods or CSV')
+    .option(
+      '--full-time <hours>',
+      'the hours a week that 100% stands for (default: 37.5)',
+      positiveNumber(168),
+    )
+    .addOption(jsonOption());
+  addReadOptions(staff)
+    .addHelpText('after', examples('read staff team.xlsx', 'read staff team.csv --column C=skills --json'))
+    .action(showStaff);
+}
