@@ -2,6 +2,7 @@ import type { REQUESTS } from '../../src-shared/contract/contract.ts';
 import type { Context, Handlers } from './context.ts';
 import type { Custodian } from './custodian.ts';
 import { dataHandlers } from './data.ts';
+import { fileHandlers } from './files.ts';
 import { Generations } from './generations.ts';
 import { historyHandlers } from './history.ts';
 import { Planner } from './planner.ts';
@@ -14,10 +15,12 @@ import { weekHandlers } from './weeks.ts';
 export function allHandlers(context: Context, custodian: Custodian): Handlers<typeof REQUESTS> {
   const planner = new Planner(context);
   const generations = new Generations(context, planner);
+  const units = unitHandlers(context, planner, generations);
   return {
     ...dataHandlers(custodian),
     ...settingsHandlers(context),
-    ...unitHandlers(context, planner, generations),
+    ...units,
+    ...fileHandlers(context, planner, units),
     ...weekHandlers(context, planner, generations),
     ...solvingHandlers(context, planner, generations),
     ...historyHandlers(context, planner, generations),

@@ -10,6 +10,8 @@ export const JOBS = {
   solve: { load: () => import('./solve.ts'), warm: true },
   mend: { load: () => import('./mend.ts'), warm: true },
   learn: { load: () => import('./learn.ts'), lowPriority: true },
+  import: { load: () => import('./import.ts') },
+  export: { load: () => import('./export.ts') },
 } satisfies Record<string, JobEntry>;
 
 export interface JobEntry {

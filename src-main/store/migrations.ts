@@ -38,6 +38,22 @@ export const MIGRATIONS: readonly string[] = [
     UNIQUE (week_id, number)
   ) STRICT;
 
+  CREATE TABLE shift_codes (
+    unit_id INTEGER NOT NULL REFERENCES units,
+    code TEXT NOT NULL,
+    meaning TEXT NOT NULL,
+    PRIMARY KEY (unit_id, code)
+  ) STRICT;
+
+  -- Events that have gone out in a calendar file, so that a later file can cancel them.
+  CREATE TABLE calendar_events (
+    unit_id INTEGER NOT NULL REFERENCES units,
+    date TEXT NOT NULL,
+    employee TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (unit_id, date, employee, position)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE steps (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     unit_id INTEGER NOT NULL REFERENCES units,

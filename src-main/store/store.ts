@@ -1,4 +1,5 @@
 import type { Database } from './database.ts';
+import { FileMemory } from './file-memory.ts';
 import { SettingsTable } from './settings.ts';
 import { Steps } from './steps.ts';
 import { Units } from './units.ts';
@@ -7,6 +8,7 @@ import { Weeks } from './weeks.ts';
 
 /** The tables of an open database. All SQL is in this folder. */
 export interface Store {
+  fileMemory: FileMemory;
   settings: SettingsTable;
   steps: Steps;
   units: Units;
@@ -17,6 +19,7 @@ export interface Store {
 export function storeOn(database: Database): Store {
   const versions = new Versions(database);
   return {
+    fileMemory: new FileMemory(database),
     settings: new SettingsTable(database),
     steps: new Steps(database),
     units: new Units(database),

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { dataRequests, type DataEvents } from './data.ts';
+import { fileRequests } from './files.ts';
 import { historyRequests } from './history.ts';
 import type { Result } from './request.ts';
 import { settingsRequests, type SettingsEvents } from './settings.ts';
@@ -15,6 +16,7 @@ export const REQUESTS = {
   ...weekRequests,
   ...solvingRequests,
   ...historyRequests,
+  ...fileRequests,
 };
 
 export type Events = DataEvents & SettingsEvents & UnitEvents & WeekEvents & SolvingEvents;

@@ -43,7 +43,7 @@ function roleOf(headings: readonly string[], values: readonly string[]): ColumnR
   const [heading = ''] = headings;
   const words = fold(heading);
   const role = headings.map(roleOfHeading).find(Boolean);
-  if (!heading || !isTicked(values)) return role ?? 'ignore';
+  if (!heading || words === 'task' || !isTicked(values)) return role ?? 'ignore';
   const own = roleOfHeading(heading);
   if (own && !['skills', 'group', 'ignore', 'task'].includes(own) && !/^first aid|^\d+ ?h/.test(words))
     return own;

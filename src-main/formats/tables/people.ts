@@ -4,7 +4,7 @@ import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { DEFAULT_FULL_TIME_HOURS, type ColumnRole } from '../../../src-shared/files/choices.ts';
 import { isErrorValue } from '../sheets/sheet.ts';
 import { AmbiguousDates } from '../values/date-order.ts';
-import { caseKey, tidy } from '../values/fold.ts';
+import { cached, caseKey, tidy } from '../values/fold.ts';
 import { readContract } from '../values/hours.ts';
 import { isNothing, itemsOf, tickOf } from '../values/lists.ts';
 import { readDateSpans, type DateCells } from './list-dates.ts';
@@ -74,9 +74,10 @@ function hoursOf(row: PersonRow, reading: Reading): number | undefined {
 
 /** Gathers rows into people. Rows with one name are one person, unless their staff numbers differ. */
 export function peopleOf(rows: readonly PersonRow[], reading: Reading): Person[] {
-  // Two ids of the unit may differ in case alone.
+  const isExact = cached((text) => reading.staff.all(text).some(({ id, name }) => id === text || name === text));
+  // Two of the unit's ids or names may differ in case alone.
   const keyOf = (row: PersonRow): string =>
-    !row.id && reading.staff.find(row.name)?.id === row.name ? row.name : personKey(row);
+    !row.id && isExact(row.name) ? row.name : personKey(row);
   const groups = Map.groupBy(rows, keyOf);
   if (groups.size > LIMITS.employees)
     throw new InputError(`it names ${groups.size} people; the limit is ${LIMITS.employees}`);

@@ -9,8 +9,13 @@ export interface TitleDates {
   years: number[];
 }
 
-const DATE =
-  /\d{1,4}([-/.]) ?\d\d?\1 ?\d{1,4}|\d\d?(?:st|nd|rd|th|\.)?[ -]?\p{L}{3,}\.?(?:,?[ -]\d{4})?|\p{L}{3,}\.? \d\d?(?:st|nd|rd|th)?\b(?:,? \d{4})?|\d\d?[/.]\d\d?(?![\d/:-])/gu;
+/** `30/01/2023`, `30th Jan 2023`, `Jan 30, 2023`, `30/1` */
+const DATE_FORMS = [
+  /\d{1,4}([-/.]) ?\d\d?\1 ?\d{1,4}/g,
+  /(?<!\d)\d\d?(?:st|nd|rd|th|\.)?[ -]?\p{L}{3,}\.?(?:,?[ -]\d{4})?/gu,
+  /\p{L}{3,}\.? \d\d?(?:st|nd|rd|th)?\b(?:,? \d{4})?/gu,
+  /(?<![\d/.-])\d\d?[/.]\d\d?(?![\d/:-]|\.\d)/g,
+];
 const ABOUT_THE_FILE = /\b(printed|updated|created|exported|generated|issued|revised|version)\b.*/is;
 
 function monthOf(word: string): number | undefined {
@@ -29,7 +34,11 @@ export function titleDates(texts: readonly string[]): TitleDates {
       /\b(ward|week|wk|unit|line|team|floor|level|station|kw) ?\d+\b(?![-/.]\d)/gi,
       '',
     );
-    found.dates.push(...[...numberless.matchAll(DATE)].flatMap(([part]) => readDateText(part) ?? []));
+    found.dates.push(
+      ...DATE_FORMS.flatMap((form) => numberless.match(form) ?? []).flatMap(
+        (part) => readDateText(part) ?? [],
+      ),
+    );
     found.months.push(...(fold(text).match(/\p{L}+/gu) ?? []).flatMap((word) => monthOf(word) ?? []));
     found.years.push(
       ...(text.match(/(?<![\d-])20\d\d(?!\d|-\d{4})|(?<=\p{L}-|\d-\d\d-)20\d\d/gu) ?? []).map(Number),

@@ -59,6 +59,15 @@ function oddness(text: string, codePage: string): number {
   return words.reduce((sum, word) => sum + (/\P{ASCII}/u.test(word) ? oddities(word, codePage) : 0), 0);
 }
 
+/** Korean and simplified Chinese keep their everyday characters where both bytes are high. */
+function rarePairs(sample: Uint8Array, codePage: string): number {
+  if (codePage !== 'euc-kr' && codePage !== 'gb18030') return 0;
+  let rare = 0;
+  for (let at = 0; at < sample.length; at++)
+    if (sample[at] > 0x7f && Math.min(sample[at], sample[++at]) < 0xa1) rare++;
+  return rare;
+}
+
 /**
  * The code page under which the words look most like words. Letter statistics alone misjudge a short list of
  * names, so they only break ties between alphabets other than Latin.
@@ -74,7 +83,7 @@ export function likeliestCodePage(
     ) + 1;
   const window = bytes.subarray(lineStart, lineStart + SAMPLE_BYTES);
   const sample = window.length < SAMPLE_BYTES ? window : window.subarray(0, window.lastIndexOf(0x0a));
-  const scores = CODE_PAGES.map(({ id }) => oddness(decode(sample, id), id));
+  const scores = CODE_PAGES.map(({ id }) => oddness(decode(sample, id), id) + rarePairs(sample, id) / 2);
   const best = CODE_PAGES.filter((_, index) => scores[index] === Math.min(...scores));
   if (best.length === 1 || best[0].latin) return best[0].id;
 

@@ -1,3 +1,5 @@
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
 import type { Feature } from 'write-excel-file/node';
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
 import type { Paper } from '../../../src-shared/files/export-formats.ts';
@@ -35,7 +37,7 @@ function titlesOf({ name, titleRows, titleColumns }: PrintedSheet, index: number
 }
 
 /** Landscape pages, fitted to the paper's width, with repeated headings. The library has no options for these. */
-export function printSetup<Content>(sheets: readonly PrintedSheet[], paper: Paper): Feature<Content> {
+export function printSetup(sheets: readonly PrintedSheet[], paper: Paper): Feature<Stream | Buffer | Blob> {
   const pageElements = (across: number): string[] => [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     '<pageMargins left="0.4" right="0.4" top="0.4" bottom="0.4" header="0.2" footer="0.2"/>',

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addImport } from './commands/import.ts';
+import { addRead } from './commands/read.ts';
 import { addRepair } from './commands/repair.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
@@ -14,6 +15,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   addSolve,
   addCheck,
   addRepair,
+  addRead,
   addImport,
   addServe,
 ];

@@ -1,12 +1,16 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { quote } from '../../../src-shared/domain/parse-shape.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
+import { listsChanges } from '../../../src-shared/files/export-formats.ts';
 import type { InputFile } from '../../formats/input-file.ts';
 import { readProblem } from '../../formats/read-problem.ts';
 import { readRoster, type RosterOptions } from '../../formats/read-roster.ts';
+import { Directory } from '../../formats/values/directory.ts';
 import { rosterFormatOf, writeRoster } from '../../formats/write-roster.ts';
 import { readUserFile, requireWritable, writeWholeFile } from '../user-files.ts';
+import { choicesOf, type OutputOptions, type ReadFlags } from './options.ts';
 import type { RosterResult } from './result.ts';
 import { warn } from './terminal.ts';
 
@@ -17,16 +21,32 @@ async function readFiles(paths: readonly string[]): Promise<InputFile[]> {
   return files;
 }
 
-export async function loadProblem(paths: readonly string[]): Promise<Problem> {
-  return readProblem(await readFiles(paths), { warn });
+function personId({ employees }: Problem, person: string): string {
+  const found = new Directory(employees).all(person);
+  if (found.length === 1) return found[0].id;
+  const ids = found.map(({ id }) => id).join(', ');
+  throw new InputError(
+    `--person: ${ids ? `several people are called ${quote(person)}. Give one of their ids: ${ids}` : `there is nobody called ${quote(person)}`}`,
+  );
+}
+
+export async function loadProblem(paths: readonly string[], flags: OutputOptions = {}): Promise<Problem> {
+  const problem = readProblem(await readFiles(paths), { ...choicesOf(flags), warn });
+  // Checked now, so that a slip of the pen does not cost a search.
+  if (flags.person !== undefined) personId(problem, flags.person);
+  return problem;
 }
 
 export async function loadRoster(
   paths: readonly string[],
   problem: Problem,
-  options: RosterOptions = {},
+  options: ReadFlags & Pick<RosterOptions, 'anyPeriod'> = {},
 ): Promise<Assignment[]> {
-  return readRoster(await readFiles(paths), problem, { ...options, warn });
+  return readRoster(await readFiles(paths), problem, {
+    ...choicesOf(options),
+    anyPeriod: options.anyPeriod,
+    warn,
+  });
 }
 
 async function identity(path: string): Promise<string | undefined> {
@@ -36,11 +56,12 @@ async function identity(path: string): Promise<string | undefined> {
 
 /** Call before the work. */
 export async function requireUsableOut(
-  out: string | undefined,
+  { out, since }: OutputOptions,
   problemPaths: readonly string[],
 ): Promise<void> {
   if (out === undefined) return;
-  rosterFormatOf(out);
+  if (listsChanges(rosterFormatOf(out)) && !since)
+    throw new InputError(`${out}: a list of changes needs --since, the earlier roster`);
   await requireWritable(out);
   const [target, ...problems] = await Promise.all([out, ...problemPaths].map(identity));
   if (target && problems.includes(target)) {
@@ -48,7 +69,18 @@ export async function requireUsableOut(
   }
 }
 
-export async function saveRoster(out: string, problem: Problem, result: RosterResult): Promise<void> {
-  const handout = { problem, roster: result.assignments, result };
-  await writeWholeFile(out, await writeRoster(rosterFormatOf(out), handout, { warn }));
+export async function saveRoster(
+  out: string,
+  problem: Problem,
+  result: RosterResult,
+  flags: OutputOptions,
+): Promise<void> {
+  const { paper, separator } = flags;
+  const since = flags.since && { problem, roster: await loadRoster(flags.since, problem, flags) };
+  const person = flags.person === undefined ? undefined : personId(problem, flags.person);
+  const handout = { problem, roster: result.assignments, result, since };
+  await writeWholeFile(
+    out,
+    await writeRoster(rosterFormatOf(out), handout, { paper, separator, person, warn }),
+  );
 }

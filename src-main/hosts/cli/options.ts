@@ -1,4 +1,7 @@
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import type { ImportChoices } from '../../../src-shared/files/choices.ts';
+import { PAPERS, type Paper } from '../../../src-shared/files/export-formats.ts';
+import { COLUMN_ROLES, DATE_ORDERS, type ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 
 /** Timers hold no more than about 24 days. */
 const MAX_SECONDS = 1_000_000;
@@ -52,15 +55,78 @@ export function rosterOption(flag: string, description: string): Option {
   return new Option(`${flag} <roster>`, description).argParser(collect);
 }
 
-export interface OutputOptions {
+export type ReadFlags = Pick<
+  ImportChoices,
+  'encoding' | 'dateOrder' | 'sheet' | 'headerRow' | 'firstDate'
+> & {
+  column?: ImportChoices['columns'];
+};
+
+function column(text: string, earlier: ReadFlags['column'] = {}): ReadFlags['column'] {
+  const [, letter, role = ''] = /^([A-Za-z]{1,3})=(\w+)$/.exec(text) ?? [];
+  if (Object.hasOwn(COLUMN_ROLES, role)) return { ...earlier, [letter.toUpperCase()]: role as ColumnRole };
+  throw new InvalidArgumentError(
+    `It must be like B=skills, with one of: ${Object.keys(COLUMN_ROLES).join(', ')}.`,
+  );
+}
+
+/** The answers to what a file may leave open. */
+export function addReadOptions(command: Command): Command {
+  const options = [
+    new Option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1250'),
+    new Option('--date-order <order>', 'the order of day, month and year in dates such as 03/04/27').choices(
+      DATE_ORDERS,
+    ),
+    new Option('--sheet <name>', 'read only this sheet of a workbook'),
+    new Option('--header-row <n>', "the row of a list's headings, or 0 for none").argParser(
+      wholeNumber(0, 500_000),
+    ),
+    new Option('--column <letter=role>', 'what a column holds, such as B=skills; may be repeated').argParser(
+      column,
+    ),
+    new Option('--first-date <date>', "the date of a grid's first day, if its headings lack it").argParser(
+      isoDate,
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Reading files:'));
+  return command;
+}
+
+export function choicesOf({
+  encoding,
+  dateOrder,
+  sheet,
+  headerRow,
+  firstDate,
+  column,
+}: ReadFlags): ImportChoices {
+  return { encoding, dateOrder, sheet, headerRow, firstDate, columns: column };
+}
+
+export interface OutputOptions extends ReadFlags {
   json?: boolean;
   out?: string;
+  person?: string;
+  paper?: Paper;
+  separator?: ',' | ';';
+  since?: string[];
 }
 
 export function addOutputOptions(command: Command): Command {
-  return command
-    .option('--out <file>', 'also write the roster, as .json, .csv, .xlsx, .ics or .pdf', path)
-    .addOption(jsonOption());
+  const formats =
+    '.json, .csv, .xlsx, .ics or .pdf; its changes as .txt or .changes.csv; or the problem as .problem.json';
+  const options = [
+    new Option('--out <file>', `also write the roster, as ${formats}`).argParser(path),
+    new Option('--person <name>', "write only this person's shifts"),
+    new Option('--paper <size>', 'for .pdf and .xlsx (default: A4)').choices(PAPERS),
+    new Option('--separator <mark>', 'for .csv (default: a comma)').choices([',', ';']),
+    rosterOption(
+      '--since',
+      'the roster that people already have: changes are listed from it, and .ics cancels its lost shifts',
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Writing files:'));
+  return addReadOptions(command.addOption(jsonOption()));
 }
 
 export interface SearchOptions extends OutputOptions {

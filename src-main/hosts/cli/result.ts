@@ -44,7 +44,7 @@ export async function deliver(
   if (options.json) printJson(result);
   else printLines(lines());
   if (options.out !== undefined) {
-    await saveRoster(options.out, problem, result);
+    await saveRoster(options.out, problem, result, options);
     if (!options.json) tell(`Wrote ${options.out}`);
   }
   process.exitCode = isGoal(result) ? EXIT.done : EXIT.imperfect;

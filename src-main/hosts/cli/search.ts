@@ -49,9 +49,9 @@ export async function solve(thread: JobThread, paths: string[], options: SolveOp
   if (options.frozenBefore && !options.from) {
     throw new InputError('--frozen-before needs --from, the roster whose earlier days are kept');
   }
-  await requireUsableOut(options.out, paths);
-  const problem = await loadProblem(paths);
-  const from = options.from && (await loadRoster(options.from, problem, { anyPeriod: true }));
+  await requireUsableOut(options, paths);
+  const problem = await loadProblem(paths, options);
+  const from = options.from && (await loadRoster(options.from, problem, { ...options, anyPeriod: true }));
   const draft = await search(problem, options, (common, job) =>
     thread.run('solve', { ...common, method, weekly, from }, job),
   );
@@ -64,10 +64,11 @@ export async function solve(thread: JobThread, paths: string[], options: SolveOp
   ]);
 }
 
-export async function repair(thread: JobThread, paths: string[], options: RepairOptions): Promise<void> {
-  await requireUsableOut(options.out, paths);
-  const problem = await loadProblem(paths);
-  const roster = await loadRoster(options.roster, problem);
+export async function repair(thread: JobThread, paths: string[], given: RepairOptions): Promise<void> {
+  const options = { since: given.roster, ...given };
+  await requireUsableOut(options, paths);
+  const problem = await loadProblem(paths, options);
+  const roster = await loadRoster(options.roster, problem, options);
   const draft = await search(problem, options, (common, job) =>
     thread.run('mend', { ...common, roster }, job),
   );

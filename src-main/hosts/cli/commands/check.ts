@@ -5,9 +5,9 @@ async function check(paths: string[], options: OutputOptions & { roster: string[
   const { loadProblem, loadRoster, requireUsableOut } = await import('../files.ts');
   const { deliver, resultOf } = await import('../result.ts');
   const { findingLines, rosterLines, summaryLine } = await import('../roster-text.ts');
-  await requireUsableOut(options.out, paths);
-  const problem = await loadProblem(paths);
-  const assignments = await loadRoster(options.roster, problem);
+  await requireUsableOut(options, paths);
+  const problem = await loadProblem(paths, options);
+  const assignments = await loadRoster(options.roster, problem, options);
   const result = resultOf(problem, { assignments, bound: null, seconds: 0 });
   await deliver(problem, result, options, () => [
     ...rosterLines(problem, assignments),

@@ -1,8 +1,16 @@
 import type { Command } from 'commander';
-import { dataOption, examples, jsonOption, problemArgument, rosterOption } from '../options.ts';
+import {
+  addReadOptions,
+  dataOption,
+  examples,
+  jsonOption,
+  problemArgument,
+  rosterOption,
+  type ReadFlags,
+} from '../options.ts';
 import { printJson, printLines } from '../terminal.ts';
 
-interface ImportOptions {
+interface ImportOptions extends ReadFlags {
   data?: string;
   name?: string;
   roster?: string[];
@@ -14,8 +22,8 @@ async function store(paths: string[], options: ImportOptions): Promise<void> {
   const { periodWords } = await import('../roster-text.ts');
   const { ask, withCore } = await import('../data.ts');
   // Read first, so that a bad file leaves no data folder behind.
-  const problem = await loadProblem(paths);
-  const assignments = options.roster && (await loadRoster(options.roster, problem));
+  const problem = await loadProblem(paths, options);
+  const assignments = options.roster && (await loadRoster(options.roster, problem, options));
   await withCore(options.data, async (core) => {
     const unit = await ask(core, 'unit.createFromProblem', { problem, assignments, name: options.name });
     const { dataDir } = await ask(core, 'app.status', {});
@@ -27,14 +35,15 @@ async function store(paths: string[], options: ImportOptions): Promise<void> {
 }
 
 export function addImport(program: Command): void {
-  program
+  const command = program
     .command('import')
     .description("store a problem as a new unit's latest week")
     .addArgument(problemArgument())
     .addOption(dataOption())
     .option('--name <text>', "the unit's name (default: the problem's)")
     .addOption(rosterOption('--roster', 'a roster to store with it'))
-    .addOption(jsonOption())
+    .addOption(jsonOption());
+  addReadOptions(command)
     .addHelpText('after', examples('import ward.json', 'import ward.json --roster week.csv --data ./rosters'))
     .action(store);
 }

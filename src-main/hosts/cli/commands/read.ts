@@ -1,7 +1,13 @@
 import type { Command } from 'commander';
 import type { StaffList } from '../../../formats/read-staff.ts';
-import { addReadOptions, choicesOf, type ReadFlags } from '../file-options.ts';
-import { examples, jsonOption, positiveNumber } from '../options.ts';
+import {
+  addReadOptions,
+  choicesOf,
+  examples,
+  jsonOption,
+  positiveNumber,
+  type ReadFlags,
+} from '../options.ts';
 import { printJson, printLines, warn } from '../terminal.ts';
 
 function employeeLine({

@@ -1,0 +1,190 @@
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { readStaff } from '../../src-main/formats/read-staff.ts';
+import { textFile } from './files.ts';
+import { day, ERROR_CELL, formatted, workbook } from './workbooks.ts';
+
+async function read(file: string | { name: string; bytes: Uint8Array }, options = {}) {
+  const warnings: string[] = [];
+  const list = await readStaff(typeof file === 'string' ? textFile(file) : file, '2027-01-01', {
+    ...options,
+    warn: (text) => warnings.push(text),
+  });
+  return { ...list, warnings, brief: list.employees.map(({ name, tasks }) => `${name}: ${tasks.join('+')}`) };
+}
+
+const TWO = ['Zoë Müller: Nurse+Charge', 'Bo Sample: Nurse'];
+
+describe('staff lists in text', () => {
+  it.each([
+    ['commas', 'Name,Skills\nZoë Müller,"Nurse, Charge"\nBo Sample,Nurse\n'],
+    [
+      'semicolons with commas inside',
+      'Employee;Qualifications;Hours\r\nZoë Müller;Nurse, Charge;37,5\r\nBo Sample;Nurse;20',
+    ],
+    ['commas with semicolons inside', 'name,skills\rZoë Müller,Nurse;Charge\rBo Sample,nurse\r'],
+    ['pasted cells', 'NAME \tRole\nZoë  Müller\t"Nurse\nCharge"\n Bo Sample\u00a0\tNurse'],
+    ['a sep= line', '\ufeffsep=|\nName|Skills\nZoë Müller|Nurse / Charge\nBo Sample|Nurse'],
+    ['spaces after separators', 'Name, Skills\n"Zoë Müller", "Nurse, Charge"\nBo Sample, Nurse'],
+    [
+      'titles, gaps and totals',
+      'Staff list, Ward 4;;\nExported 4 Jan 2027\n\n;;Staff name;;Skills\n;;Zoë Müller;;Nurse, Charge\n;;;;\n;;Bo Sample;;Nurse\n;;Total;;2\n;;Please keep this list up to date.',
+    ],
+    [
+      'a title that is a heading word',
+      'Staff\n\nName,Skills\nZoë Müller,Nurse|Charge\nBo Sample,Nurse\nTotal staff: 2',
+    ],
+    ['ticked columns', 'Name,Nurse,Charge,Active,Hours\nZoë Müller,x,✓,yes,1\nBo Sample,Yes,no,yes,20'],
+    ['ticks under no name heading', ',Nurse,Charge\nZoë Müller,1,1\nBo Sample,1,0\nTotal,2,1'],
+    ['a header of two rows', 'Name,Skills,,Hours\n,Nurse,Charge,\nZoë Müller,x,x,30\nBo Sample,x,,20'],
+    [
+      'first and last names',
+      'Surname,First name,Skill 1,Skill 2\nMüller,Zoë,Nurse,Charge\nSample,Bo,Nurse,-',
+    ],
+    ['a row for each skill', 'Employee,Skill\nZoë Müller,Nurse\nBo Sample,Nurse\nzoë müller,Charge'],
+    ['a repeated header', 'Name,Skills\nZoë Müller,Nurse+Charge\nName,Skills\nBo Sample,Nurse'],
+    [
+      'other names and numbers',
+      'Employee No.,Manager name,Employee Name,Job title\n7,Cy Madeup,Zoë Müller,Nurse/Charge\n8,Cy Madeup,Bo Sample,Nurse',
+    ],
+    ['German headings', 'Vorname;Name;Qualifikation\nZoë;Müller;Nurse, Charge\nBo;Sample;Nurse'],
+    [
+      'HTML saved as xls',
+      '<html><table><tr><th>Name</th><th>Skills</th></tr><tr><td>Zoë Müller</td><td>Nurse, Charge</td></tr><tr><td>Bo Sample</td><td>Nurse</td></tr></table></html>',
+    ],
+  ])('reads %s', async (_, text) => {
+    expect(await read(text)).toMatchObject({ brief: TWO, issues: [] });
+  });
+
+  it.each([
+    ['utf-16le', 'Zoë 张伟'],
+    ['utf-16be', 'Zoë Müller'],
+    ['windows-1252', 'Zoë Müller,Søren Ødegård,José Muñoz,Siobhán O’Example,François Côté'],
+    ['windows-1250', 'Jiří Dvořák,Łucja Żółta'],
+    ['windows-1250', 'Eva Černá'],
+    ['windows-1254', 'Ayşe Yılmaz,Çağla Doğan'],
+    ['macintosh', 'Zoë Müller,José Muñoz'],
+    ['cp850', 'Jürgen Müller,René Côté'],
+    ['windows-1251', 'Ирина Тестова,Пётр Примеров'],
+    ['windows-1253', 'Μαρία Παπαδοπούλου,Γιώργος Νικολάου'],
+    ['gbk', '张伟,王芳'],
+    ['shift_jis', '山田太郎,佐藤さくら'],
+    ['euc-kr', '김민수,이서연'],
+  ])('reads %s: %s', async (encoding, names) => {
+    const bytes = iconv.encode(`Name;Skills\r\n${names.replaceAll(',', ';Nurse\r\n')};Nurse\r\n`, encoding);
+    const { employees, warnings } = await read({ name: 'a.csv', bytes });
+    expect(employees.map(({ name }) => name).join()).toBe(names);
+    expect(warnings.join().includes('--encoding')).toBe(!encoding.startsWith('utf'));
+  });
+
+  it('takes a named encoding over its own judgement', async () => {
+    const file = { name: 'a.csv', bytes: iconv.encode('Name\nAna Kovač', 'windows-1250') };
+    expect(await read(file, { encoding: 'windows-1250' })).toMatchObject({
+      brief: ['Ana Kovač: '],
+      warnings: [],
+    });
+  });
+
+  it('reads hours however they are written, and lists those that it cannot', async () => {
+    const { employees, issues } = await read(
+      `Name;Hours\n${['37,5', '37:30', '80%', '37.5 hrs', '0.5', '22h30', 'lots'].map((hours, at) => `P${at};${hours}`).join('\n')}`,
+      { fullTimeHours: 40 },
+    );
+    expect(employees.map(({ hours }) => hours)).toEqual([37.5, 37.5, 32, 37.5, 20, 22.5, undefined]);
+    expect(issues).toMatchObject([{ place: 'row 8, column B', text: 'lots' }]);
+  });
+
+  it('tells grade headings from people with no skills', async () => {
+    const { employees } = await read(
+      'Name,Skills\nBand 6\nAda Example,Nurse\nBo Sample\nTEAM RED\nCy Madeup,Care',
+    );
+    expect(employees.map(({ name, groups }) => `${name}: ${groups}`)).toEqual([
+      'Ada Example: Band 6',
+      'Bo Sample: Band 6',
+      'Cy Madeup: TEAM RED',
+    ]);
+  });
+
+  it('keeps names that look like formulas, markup or lists', async () => {
+    const names = ['=1+1', '+Plus', '-Minus', '@At', '<b>Bold</b>', 'Sample, Bo', '__proto__', 'Sum Yung'];
+    expect(
+      (await read(`Name,Skills\n${names.map((name) => `"${name}",Nurse`).join('\n')}`)).employees.map(
+        ({ name }) => name,
+      ),
+    ).toEqual(names);
+    expect((await read('Name\nSample, Bo\nExample, Ada')).brief).toEqual(['Sample, Bo: ', 'Example, Ada: ']);
+  });
+
+  it('keeps namesakes apart by their numbers', async () => {
+    expect((await read('ID,Name,Role\n1,Bo Sample,Nurse\n2,Bo Sample,Care')).brief).toEqual([
+      'Bo Sample: Nurse',
+      'Bo Sample: Care',
+    ]);
+  });
+
+  it('lets columns be corrected', async () => {
+    const text = 'Wer,Was\nZoë Müller,"Nurse,Charge"\nBo Sample,Nurse';
+    await expect(read(text)).rejects.toThrow(/file.csv: no table was found.*--column/);
+    expect((await read(text, { columns: { A: 'name', B: 'skills' } })).brief).toEqual(TWO);
+  });
+
+  it.each([
+    ['', 'the file is empty'],
+    ['Name,Skills\n', 'nobody under the headings'],
+    ['Skills,Hours\nNurse,30', 'row 1: there is no column of names'],
+    ['Name,Skills\nAda,"Nurse', 'row 2: a quote is never closed'],
+    ['%PDF-1.7 and so on', 'neither text nor a workbook'],
+    [`Name\n${'x\n'.repeat(500_001)}`, 'limit of 500,000 rows'],
+    [
+      `Name\n${Array.from({ length: 2001 }, (_, at) => `P${at}`).join('\n')}`,
+      'names 2001 people; the limit is 2000',
+    ],
+  ])('refuses bad file %#', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
+  });
+});
+
+describe('staff lists in workbooks', () => {
+  const rows = [
+    ['Ward 4 staff'],
+    ['', '', 'Name', 'Skills', 'Skills', 'Hours', 'Start date', 'Team'],
+    [
+      '',
+      '',
+      'Zoë Müller',
+      'Obsolete',
+      'Nurse, Charge',
+      formatted(37.5 / 24, '[h]:mm'),
+      day('2026-04-03'),
+      'Red',
+    ],
+    ['', '', 'Bo Sample', 'Obsolete', 'Nurse', formatted(0.8, '0%'), '', ERROR_CELL],
+  ];
+
+  it.each([
+    ['xlsx', false],
+    ['xlsx', true],
+    ['xls', false],
+    ['xls', true],
+  ])('reads %s (1904 dates: %s)', async (type, date1904) => {
+    const sheets = [
+      { name: 'Read me', rows: [['Fill in the next sheet.']] },
+      { name: 'People', rows, merges: ['A1:H1'], hiddenColumns: [3] },
+      {
+        name: 'Leavers',
+        rows: [
+          ['Name', 'Skills'],
+          ['Gone', 'Nurse'],
+        ],
+      },
+    ];
+    const { employees, issues } = await read(workbook(sheets, { type, date1904 }));
+    expect(employees).toEqual([
+      { name: 'Zoë Müller', tasks: ['Nurse', 'Charge'], hours: 37.5, from: '2026-04-03', groups: ['Red'] },
+      { name: 'Bo Sample', tasks: ['Nurse'], hours: 30 },
+    ]);
+    expect(issues).toEqual([
+      { place: 'People, row 4, column H', text: '#REF!', cause: 'the cell holds an error' },
+    ]);
+  });
+});
