@@ -74,10 +74,11 @@ function hoursOf(row: PersonRow, reading: Reading): number | undefined {
 
 /** Gathers rows into people. Rows with one name are one person, unless their staff numbers differ. */
 export function peopleOf(rows: readonly PersonRow[], reading: Reading): Person[] {
-  const isExact = cached((text) => reading.staff.all(text).some(({ id, name }) => id === text || name === text));
+  const isExact = cached((text) =>
+    reading.staff.all(text).some(({ id, name }) => id === text || name === text),
+  );
   // Two of the unit's ids or names may differ in case alone.
-  const keyOf = (row: PersonRow): string =>
-    !row.id && isExact(row.name) ? row.name : personKey(row);
+  const keyOf = (row: PersonRow): string => (!row.id && isExact(row.name) ? row.name : personKey(row));
   const groups = Map.groupBy(rows, keyOf);
   if (groups.size > LIMITS.employees)
     throw new InputError(`it names ${groups.size} people; the limit is ${LIMITS.employees}`);
