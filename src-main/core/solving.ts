@@ -1,6 +1,6 @@
 import type { CheckedArgsOf } from '../../src-shared/contract/contract.ts';
 import type { Proposal, solvingRequests } from '../../src-shared/contract/solving.ts';
-import { diffRosters } from '../../src-shared/domain/roster.ts';
+import { countChanges, diffRosters } from '../../src-shared/domain/roster.ts';
 import { compareScores } from '../../src-shared/domain/score.ts';
 import { editLabel } from '../../src-shared/planning/edit-label.ts';
 import type { Edit } from '../../src-shared/planning/edit-schema.ts';
@@ -72,6 +72,7 @@ export function solvingHandlers(
       weekId,
       week,
       changes,
+      fewestChanges: draft.fewestChanges === true && countChanges(draft.assignments, week.assignments) === 0,
       before: scoreOf(stored),
       after: scoreOf(week),
       frozenBefore,

@@ -33,6 +33,8 @@ export interface Proposal {
   changes: RosterChanges;
   before: Score;
   after: Score;
+  /** Whether it is proven that no roster mends as much with fewer changes. */
+  fewestChanges: boolean;
   /** Days before this one were left alone. */
   frozenBefore: IsoDate;
 }

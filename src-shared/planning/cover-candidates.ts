@@ -62,7 +62,7 @@ function ruleFindings(rule: Rule, employee: Employee, worked: Worked): Finding[]
 function rulesByEmployee(period: Period): Map<Employee, Rule[]> {
   const rules = new Map(period.problem.employees.map((employee): [Employee, Rule[]] => [employee, []]));
   for (const rule of period.problem.rules)
-    for (const member of period.members(rule.who)) rules.get(member)?.push(rule);
+    for (const member of period.boundBy(rule)) rules.get(member)?.push(rule);
   return rules;
 }
 

@@ -30,7 +30,7 @@ function weekendsByRule(period: Period): Map<Employee, Selection> {
   for (const rule of period.problem.rules) {
     const isAboutWeekends = rule.kind === 'completeWeekend' || ('unit' in rule && rule.unit === 'weekends');
     if (!isAboutWeekends || !rule.shifts) continue;
-    for (const member of period.members(rule.who)) meanings.set(member, rule.shifts);
+    for (const member of period.boundBy(rule)) meanings.set(member, rule.shifts);
   }
   return meanings;
 }

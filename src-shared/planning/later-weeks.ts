@@ -45,7 +45,7 @@ function fits(rule: Rule, problem: Problem, names: ReadonlySet<string>): boolean
   const selected = 'shifts' in rule ? selectorsOf(rule.shifts).flatMap(({ types = [] }) => types) : [];
   const types = idsOf(problem.shiftTypes);
   return (
-    (rule.who ?? []).every((name) => names.has(name)) &&
+    [...(rule.who ?? []), ...(rule.except ?? [])].every((name) => names.has(name)) &&
     [...selected, ...(definition.shiftTypes?.(rule) ?? [])].every((type) => types.has(type)) &&
     !definition.fault?.(rule, problem)
   );

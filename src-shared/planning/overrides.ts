@@ -2,6 +2,7 @@ import stableStringify from 'fast-json-stable-stringify';
 import type { Problem } from '../domain/problem.ts';
 import { checkRoster } from '../rules/check.ts';
 import type { Finding } from '../rules/finding.ts';
+import type { Rule } from '../rules/schema.ts';
 import type { Override, Week } from './week.ts';
 
 /** 64-bit FNV-1a. Keys are stored, so this must never change. */
@@ -18,8 +19,8 @@ function digest(text: string): string {
  * edits elsewhere, but a breach that grows is a new one, which nobody has accepted yet.
  */
 export function findingKey(problem: Problem, { kind, rule, places, amount }: Finding): string {
-  const { who, weight, note, ...terms } =
-    rule === undefined ? { who: 0, weight: 0, note: 0 } : problem.rules[rule];
+  const source: Partial<Rule> = rule === undefined ? {} : problem.rules[rule];
+  const { who, except, weight, note, ...terms } = source;
   const where = places
     .map(({ employee, date, shift, task }) => JSON.stringify([employee, date, shift, task]))
     .sort();

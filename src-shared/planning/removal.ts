@@ -37,13 +37,22 @@ export function dropVanishedNames(week: Week, before: Problem): Week {
   });
 }
 
+function withoutExceptions(rule: Rule, gone: ReadonlySet<string>): Rule {
+  const { except, ...rest } = rule;
+  if (!except?.some((id) => gone.has(id))) return rule;
+  const left = except.filter((id) => !gone.has(id));
+  return left.length > 0 ? { ...rest, except: left } : rest;
+}
+
 export function removeEmployees(week: Week, ids: readonly string[]): Week {
   const gone = new Set(ids.map((id) => requireItem(week.problem.employees, id, 'employee').id));
   const left = withProblem(week, {
     employees: week.problem.employees.filter(({ id }) => !gone.has(id)),
-    rules: week.problem.rules.filter(
-      ({ kind, who }) => !((kind === 'together' || kind === 'apart') && who?.some((id) => gone.has(id))),
-    ),
+    rules: week.problem.rules
+      .filter(
+        ({ kind, who }) => !((kind === 'together' || kind === 'apart') && who?.some((id) => gone.has(id))),
+      )
+      .map((rule) => withoutExceptions(rule, gone)),
   });
   return dropVanishedNames(
     keepAssignments(left, ({ employee }) => !gone.has(employee)),

@@ -131,6 +131,7 @@ describe('mending', () => {
     expect(proposal).toMatchObject({
       changes: { removed: [on('ash', TUE)], added: [{ date: TUE }] },
       after: { broken: 0, gaps: 0 },
+      fewestChanges: true,
     });
     expect(await app.get(weekId)).toEqual(before);
     await app.ask('mend.accept', { weekId, proposalId: proposal.id });

@@ -45,6 +45,17 @@ it('never turns the rule of someone removed into a rule for everyone', () => {
   ]);
 });
 
+it('forgets the exception of someone removed, and keeps the rule', () => {
+  const rules = [
+    { kind: 'rest', hours: 11, except: ['ash'] },
+    { kind: 'rest', hours: 12, except: ['ash', 'birch'] },
+  ];
+  expect(edited({ rules }, { kind: 'removeEmployee', id: 'ash' }).problem.rules).toEqual([
+    { kind: 'rest', hours: 11 },
+    { kind: 'rest', hours: 12, except: ['birch'] },
+  ]);
+});
+
 it('keeps the rules of a group while it has a member, and under a new name', () => {
   const rules = [{ kind: 'rest', hours: 20, who: ['seniors'] }];
   const leaves = { kind: 'putEmployee', employee: nurse('ash') };
