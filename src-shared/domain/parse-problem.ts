@@ -77,6 +77,7 @@ function addRuleFaults(problem: Problem, faults: Faults): void {
     const place = `rules[${index}]`;
     const definition = definitionOf(rule);
     faults.ids(`${place}.who`, 'employee or group', rule.who);
+    faults.ids(`${place}.except`, 'employee', rule.except);
     if ('shifts' in rule) faults.selection(`${place}.shifts`, rule.shifts);
     if ('min' in rule || 'max' in rule) faults.range(place, rule);
     faults.ids(place, 'shift type', definition.shiftTypes?.(rule));

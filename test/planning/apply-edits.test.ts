@@ -45,6 +45,7 @@ describe('roster edits', () => {
       { kind: 'addRules', rules: [{ kind: 'rest', hours: 1, who: ['ghosts'] }] },
       'no employee or group "ghosts"',
     ],
+    [{ kind: 'addRules', rules: [{ kind: 'rest', hours: 1, except: ['yew'] }] }, 'no employee "yew"'],
     [{ kind: 'removeRule', index: 1 }, 'no rule 2'],
     [{ kind: 'putEmployee', employee: nurse('fir', { tasks: ['cook'] }) }, 'no task "cook"'],
     [{ kind: 'setHistory', history: [on('ash', MON)] }, 'not before the start'],
