@@ -3,6 +3,7 @@ import type { Context, Handlers } from './context.ts';
 import type { Custodian } from './custodian.ts';
 import { dataHandlers } from './data.ts';
 import { fileHandlers } from './files.ts';
+import { explainingHandlers } from './explaining.ts';
 import { Generations } from './generations.ts';
 import { historyHandlers } from './history.ts';
 import { Planner } from './planner.ts';
@@ -23,6 +24,7 @@ export function allHandlers(context: Context, custodian: Custodian): Handlers<ty
     ...fileHandlers(context, planner, units),
     ...weekHandlers(context, planner, generations),
     ...solvingHandlers(context, planner, generations),
+    ...explainingHandlers(context, planner),
     ...historyHandlers(context, planner, generations),
   };
 }

@@ -9,6 +9,7 @@ import type { JobContext } from './job.ts';
 export const JOBS = {
   solve: { load: () => import('./solve.ts'), warm: true },
   mend: { load: () => import('./mend.ts'), warm: true },
+  explain: { load: () => import('./explain.ts') },
   learn: { load: () => import('./learn.ts'), lowPriority: true },
   import: { load: () => import('./import.ts') },
   export: { load: () => import('./export.ts') },

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { dataRequests, type DataEvents } from './data.ts';
 import { fileRequests } from './files.ts';
+import { explainingRequests, type ExplainingEvents } from './explaining.ts';
 import { historyRequests } from './history.ts';
 import type { Result } from './request.ts';
 import { settingsRequests, type SettingsEvents } from './settings.ts';
@@ -15,11 +16,12 @@ export const REQUESTS = {
   ...unitRequests,
   ...weekRequests,
   ...solvingRequests,
+  ...explainingRequests,
   ...historyRequests,
   ...fileRequests,
 };
 
-export type Events = DataEvents & SettingsEvents & UnitEvents & WeekEvents & SolvingEvents;
+export type Events = DataEvents & SettingsEvents & UnitEvents & WeekEvents & SolvingEvents & ExplainingEvents;
 
 export type RequestName = keyof typeof REQUESTS;
 /** What a caller sends. */

@@ -60,11 +60,18 @@ function shiftSets({ shiftCount, shiftDay, shiftType, dayCount, dayStart, firstF
   ];
 }
 
+export interface Count {
+  /** The smallest first. A wider one is listed only if it shows more gaps than those within it. */
+  shortages: Shortage[];
+  /** The gaps that they prove between them. */
+  missing: number;
+}
+
 /**
- * Shortages among the days that are not past, with no slot in two of them, and each as small as it can be.
+ * Finds shortages among the days that are not past.
  * A legal roster has a gap in every shortage, so one that is given spares most of the counting.
  */
-export function findShortages(capacity: Capacity, roster?: State): Shortage[] {
+export function findShortages(capacity: Capacity, roster?: State): Count {
   const { model, staffed } = capacity.base;
   const { cover, taskCount } = model;
   const candidates = new Map<string, number[]>();
@@ -78,6 +85,8 @@ export function findShortages(capacity: Capacity, roster?: State): Shortage[] {
         candidates.set(slots.join(), slots);
     }
   }
+  const shortages: Shortage[] = [];
+  // No slot is in two of the shortages that are added up.
   const owners = new Map<number, Shortage>();
   for (const slots of [...candidates.values()].sort((first, second) => first.length - second.length)) {
     const overlapping = [...new Set(slots.flatMap((slot) => owners.get(slot) ?? []))];
@@ -87,12 +96,34 @@ export function findShortages(capacity: Capacity, roster?: State): Shortage[] {
     if (!shortage || shortage.missing <= shown) continue;
     for (const other of overlapping) for (const slot of other.slots) owners.delete(slot);
     for (const slot of slots) owners.set(slot, shortage);
+    shortages.push(shortage);
   }
-  return [...new Set(owners.values())].sort((first, second) => first.slots[0] - second.slots[0]);
+  return { shortages, missing: totalMissing([...new Set(owners.values())]) };
 }
 
-export function totalMissing(shortages: readonly { missing: number }[]): number {
+function totalMissing(shortages: readonly { missing: number }[]): number {
   return shortages.reduce((sum, { missing }) => sum + missing, 0);
+}
+
+/** Leaves out each task, shift type and day that a shortage is as short without. */
+export function narrowed(capacity: Capacity, shortage: Shortage): Shortage {
+  const { taskCount, shiftType, shiftDay } = capacity.base.model;
+  const keys = [
+    (slot: number): number => slot % taskCount,
+    (slot: number): number => shiftType[(slot / taskCount) | 0],
+    (slot: number): number => shiftDay[(slot / taskCount) | 0],
+  ];
+  let least = shortage;
+  for (const key of keys) {
+    for (const value of new Set(least.slots.map(key))) {
+      const fewer = countShortage(
+        capacity,
+        least.slots.filter((slot) => key(slot) !== value),
+      );
+      if (fewer && fewer.missing >= least.missing) least = fewer;
+    }
+  }
+  return least;
 }
 
 export function gapsIn({ model, staffed }: State, slots: readonly number[]): number {
@@ -112,5 +143,5 @@ export function pastGaps(state: State): number {
 export function leastGaps(model: Model, roster?: State): number {
   if (roster?.gaps === 0) return 0;
   const capacity = new Capacity(model);
-  return pastGaps(capacity.base) + totalMissing(findShortages(capacity, roster));
+  return pastGaps(capacity.base) + findShortages(capacity, roster).missing;
 }

@@ -93,7 +93,7 @@ export class Mender {
     if (gaps > this.floor.gaps) Object.assign(this.floor, { gaps, changes: 0 });
   }
 
-  private trim(allowance: Allowance): void {
+  trim(allowance: Allowance): void {
     trim(this.bench, this.best, this.search, allowance, this.random, 20 + 4 * this.best.changes);
   }
 }

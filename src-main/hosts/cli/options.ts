@@ -43,6 +43,8 @@ export const problemArgument = (): Argument => new Argument('<problem...>', 'the
 
 export const jsonOption = (): Option => new Option('--json', 'print the result as JSON');
 
+export const noWhyOption = (): Option => new Option('--no-why', 'do not explain gaps and broken rules');
+
 export const seedOption = (): Option =>
   new Option('--seed <n>', 'the seed of random choices').argParser(wholeNumber(0, 2 ** 32 - 1)).default(1);
 
@@ -134,6 +136,7 @@ export interface SearchOptions extends OutputOptions {
   steps?: number;
   seed: number;
   frozenBefore?: string;
+  why: boolean;
 }
 
 export function addSearchOptions(command: Command): Command {
@@ -142,6 +145,7 @@ export function addSearchOptions(command: Command): Command {
     .option('--time <seconds>', time, positiveNumber(MAX_SECONDS))
     .option('--steps <n>', 'a limit on search steps, for a result that repeats', wholeNumber(1, 1e15))
     .addOption(seedOption())
-    .option('--frozen-before <date>', 'leave the days before this date as they are', isoDate);
+    .option('--frozen-before <date>', 'leave the days before this date as they are', isoDate)
+    .addOption(noWhyOption());
   return addOutputOptions(command);
 }

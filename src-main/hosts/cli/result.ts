@@ -8,28 +8,33 @@ import { EXIT } from './exit-status.ts';
 import { saveRoster } from './files.ts';
 import type { OutputOptions } from './options.ts';
 import { printJson, printLines, tell } from './terminal.ts';
+import type { Why } from './why.ts';
 
 /** What `solve`, `check` and `repair` print as JSON. Outside scripts rely on it. */
 export interface RosterResult extends Score {
   bound: number | null;
   seconds: number;
   changes?: number;
+  fewestChanges?: boolean;
   atomicApplications?: number;
   findings: { level: Level; text: string }[];
+  why?: Why;
   assignments: Assignment[];
 }
 
 /** The score is the plain checker's, whatever the search believed. */
-export function resultOf(problem: Problem, draft: Omit<Draft, keyof Score>): RosterResult {
-  const { assignments, bound, seconds, changes, atomicApplications } = draft;
+export function resultOf(problem: Problem, draft: Omit<Draft, keyof Score>, why?: Why): RosterResult {
+  const { assignments, bound, seconds, changes, fewestChanges, atomicApplications } = draft;
   const { findings, ...score } = checkRoster(problem, assignments);
   return {
     ...score,
     bound,
     seconds: Math.round(seconds * 1e6) / 1e6,
     changes,
+    fewestChanges,
     atomicApplications,
     findings: findings.map(({ level, text }) => ({ level, text })),
+    why: isGoal(score) ? undefined : why,
     assignments,
   };
 }

@@ -75,10 +75,10 @@ function boundWords({ cost, bound }: RosterResult): string {
 
 /** The last line, where the eye rests. */
 export function summaryLine(result: RosterResult): string {
-  const { changes, seconds, atomicApplications } = result;
+  const { changes, fewestChanges, seconds, atomicApplications } = result;
   const parts = [
     scoreWords(result) + boundWords(result),
-    changes !== undefined && quantity(changes, 'change'),
+    changes !== undefined && quantity(changes, 'change') + (fewestChanges ? ' (the fewest possible)' : ''),
     atomicApplications !== undefined && quantity(atomicApplications, 'atomic application'),
     seconds > 0 && `searched for ${seconds.toFixed(seconds < 1 ? 3 : 1)} s`,
   ];

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarDays, Wrench } from '@lucide/vue';
+import { CalendarDays, CircleHelp, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -12,6 +12,7 @@ import MendDialog from '../mending/MendDialog.vue';
 import { useSetup } from '../setup/store.ts';
 import { faultWords } from '../week/review.ts';
 import { useWeek } from '../week/store.ts';
+import WhyDialog from '../why/WhyDialog.vue';
 import FindingGroup from './FindingGroup.vue';
 import FindingRow from './FindingRow.vue';
 import PublishedChanges from './PublishedChanges.vue';
@@ -61,6 +62,13 @@ const groups = computed(() => {
         </div>
         <AppButton v-if="faults && !generate.isRunning" :icon="Wrench" @click="dialogs.open(MendDialog, {})">
           Mend with the fewest changes…
+        </AppButton>
+        <AppButton
+          v-if="faults && !generate.isRunning"
+          :icon="CircleHelp"
+          @click="dialogs.open(WhyDialog, {})"
+        >
+          Why not, and what would help…
         </AppButton>
       </div>
       <template v-for="{ title, findings, count, tone } in groups" :key="title">

@@ -1,17 +1,45 @@
 import type { Command } from 'commander';
-import { addOutputOptions, examples, problemArgument, rosterOption, type OutputOptions } from '../options.ts';
+import { isGoal } from '../../../../src-shared/domain/score.ts';
+import { JobThread } from '../../../jobs/thread.ts';
+import { interruption } from '../interrupt.ts';
+import {
+  noWhyOption,
+  positiveNumber,
+  addOutputOptions,
+  examples,
+  problemArgument,
+  rosterOption,
+  type OutputOptions,
+} from '../options.ts';
 
-async function check(paths: string[], options: OutputOptions & { roster: string[] }): Promise<void> {
+/** Time for the whole command. Only an explanation can use it up. */
+const DEFAULT_SECONDS = 3;
+
+interface CheckOptions extends OutputOptions {
+  roster: string[];
+  time?: number;
+  why: boolean;
+}
+
+async function check(paths: string[], options: CheckOptions): Promise<void> {
   const { loadProblem, loadRoster, requireUsableOut } = await import('../files.ts');
   const { deliver, resultOf } = await import('../result.ts');
   const { findingLines, rosterLines, summaryLine } = await import('../roster-text.ts');
+  const { askWhy, whyLines } = await import('../why.ts');
   await requireUsableOut(options, paths);
   const problem = await loadProblem(paths, options);
   const assignments = await loadRoster(options.roster, problem, options);
   const result = resultOf(problem, { assignments, bound: null, seconds: 0 });
+  if (options.why && !isGoal(result)) {
+    const { searchSeconds } = await import('../deadline.ts');
+    const seconds = searchSeconds({ ...options, time: options.time ?? DEFAULT_SECONDS }, problem);
+    const request = { problem, roster: assignments, seed: 1, seconds };
+    result.why = (await askWhy(new JobThread(), request, interruption())).why;
+  }
   await deliver(problem, result, options, () => [
     ...rosterLines(problem, assignments),
     ...findingLines(result),
+    ...whyLines(result.why),
     summaryLine(result),
   ]);
 }
@@ -21,7 +49,13 @@ export function addCheck(program: Command): void {
     .command('check')
     .description('score a roster and list its findings')
     .addArgument(problemArgument())
-    .addOption(rosterOption('--roster', 'the roster to check').makeOptionMandatory());
+    .addOption(rosterOption('--roster', 'the roster to check').makeOptionMandatory())
+    .option(
+      '--time <seconds>',
+      `a limit on explaining gaps and broken rules (default: ${DEFAULT_SECONDS})`,
+      positiveNumber(3600),
+    )
+    .addOption(noWhyOption());
   addOutputOptions(command)
     .addHelpText(
       'after',

@@ -1,0 +1,129 @@
+import { selects, type Shift } from '../../../src-shared/domain/period.ts';
+import { nameOf, type Cover, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import { datesWords, shiftWords } from '../../../src-shared/domain/words.ts';
+import { selectorsOf } from '../../../src-shared/domain/fields.ts';
+import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
+import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
+import { isRecurring } from '../../../src-shared/planning/selections.ts';
+import type { Rule } from '../../../src-shared/rules/schema.ts';
+import type { State } from '../model/state.ts';
+import { peopleOf } from './conflicts.ts';
+import { gapsIn } from './counting.ts';
+import { slotsIn, sourcesIn, type Clash } from './items.ts';
+import { dayOf, loosenings, occasionWords, RANK, withoutShift } from './loosen.ts';
+import { demandAt, headcountWords, type Demand } from './wording.ts';
+
+/** A change to the problem that might help. Ideas that differ only in the person make one remedy. */
+export interface Idea {
+  rank: number;
+  words(who: string): string;
+  person?: Employee;
+  edits: Edit[];
+}
+
+/** Puts `rules` in a rule's place for one person, and leaves it as it is for everyone else. */
+function exceptionEdits(problem: Problem, index: number, { id }: Employee, rules: readonly Rule[]): Edit[] {
+  const rule = problem.rules[index];
+  const own = rules.map(({ except, ...loosened }) => ({ ...loosened, who: [id] }) as Rule);
+  const added: Edit[] = own.length > 0 ? [{ kind: 'addRules', rules: own }] : [];
+  const isGroup = problem.employees.some(({ groups }) => groups.includes(id));
+  const theirs =
+    rule.kind === 'together' || rule.kind === 'apart' || (rule.who?.every((name) => name === id) && !isGroup);
+  if (theirs) return [{ kind: 'removeRule', index }, ...added];
+  return [{ kind: 'replaceRule', index, rule: { ...rule, except: [...(rule.except ?? []), id] } }, ...added];
+}
+
+function lowerDemand(state: State, problem: Problem, slot: number): Idea {
+  const { shift, task, min } = demandAt(state.model, slot);
+  const count = state.staffed[slot];
+  const asksMore = (entry: Cover): boolean =>
+    entry.task === task.id &&
+    entry.weight === undefined &&
+    (entry.min ?? 0) > count &&
+    selects(entry.shifts, shift);
+  const naming = (entry: Cover): Cover['shifts'] =>
+    selectorsOf(entry.shifts).filter((one) => selects(one, shift));
+  const recurs = (entry: Cover): boolean => selectorsOf(naming(entry)).some((one) => isRecurring(one));
+  const cover = problem.cover.flatMap((entry) => {
+    if (!asksMore(entry)) return [entry];
+    const rest = withoutShift(entry.shifts, shift, state.model.period);
+    const shifts = { types: [shift.type.id], ...dayOf(recurs(entry) ? undefined : entry.shifts, shift) };
+    return [...(rest.length > 0 ? [{ ...entry, shifts: rest }] : []), { ...entry, shifts, min: count }];
+  });
+  const occasion = occasionWords(problem.cover.filter(asksMore).some(recurs), shift);
+  const words = (): string => `Ask for ${headcountWords(count, task)} instead of ${min} in ${occasion}`;
+  return { rank: RANK.demand, words, edits: [{ kind: 'setCover', cover }] };
+}
+
+function hire(problem: Problem, short: readonly Demand[]): Idea {
+  const [{ task }] = short;
+  const dates = short.filter((demand) => demand.task === task).map(({ shift }) => shift.date);
+  const [from, until] = [dates[0], dates[dates.length - 1]];
+  const name = `Extra cover (${nameOf(task)})`;
+  const employee = {
+    id: freshId(name, whoNamesOf(problem)),
+    name,
+    tasks: [task.id],
+    groups: [],
+    from,
+    until,
+  };
+  const words = (): string => `Bring in one more person as ${nameOf(task)} for ${datesWords(from, until)}`;
+  return { rank: RANK.hire, words, edits: [{ kind: 'putEmployee', employee }] };
+}
+
+/** What might resolve a clash. `problem` is the scheduler's own, with nothing added for overrides or the past. */
+export function ideasFor(clash: Clash, state: State, problem: Problem): Idea[] {
+  const { model } = state;
+  const { period, shiftCount, able, taskCount } = model;
+  const slots = slotsIn(clash.items);
+  const shortSlots = slots.filter((slot) => gapsIn(state, [slot]) > 0);
+  const short = shortSlots.map((slot) => demandAt(model, slot));
+  const shiftsFor = (employee: number): readonly Shift[] => {
+    const own = [...shortSlots, ...slots].filter((slot) => able[employee * taskCount + (slot % taskCount)]);
+    return slots.length > 0 ? own.map((slot) => demandAt(model, slot).shift) : period.shifts;
+  };
+  const ideas: Idea[] = [];
+
+  for (const index of sourcesIn(clash.items).filter((source) => source < problem.rules.length)) {
+    const bound = new Set(period.boundBy(problem.rules[index]));
+    for (const employee of peopleOf(state, clash)) {
+      const person = problem.employees[employee];
+      if (!bound.has(person)) continue;
+      for (const { rank, words, rules } of loosenings(problem.rules[index], shiftsFor(employee), period))
+        ideas.push({ rank, words, person, edits: exceptionEdits(problem, index, person, rules) });
+    }
+  }
+  for (const item of clash.items) {
+    if (item.kind !== 'pin') continue;
+    const [person, shift] = [
+      problem.employees[(item.cell / shiftCount) | 0],
+      period.shifts[item.cell % shiftCount],
+    ];
+    const assignments = problem.pins.filter(
+      (pin) => pin.employee === person.id && pin.date === shift.date && pin.shift === shift.type.id,
+    );
+    const words = (who: string): string => `Unpin ${who} from ${shiftWords(shift)}`;
+    if (assignments.length > 0)
+      ideas.push({ rank: RANK.pin, words, person, edits: [{ kind: 'pin', assignments, pinned: false }] });
+  }
+  if (short.length === 0) return ideas;
+
+  const [{ task }] = short;
+  // Those with the most skills are the likeliest to be fit for one more.
+  const learners = problem.employees
+    .filter(({ tasks }) => !tasks.includes(task.id))
+    .sort((first, second) => second.tasks.length - first.tasks.length);
+  for (const person of learners) {
+    const edits: Edit[] = [
+      { kind: 'putEmployee', employee: { ...person, tasks: [...person.tasks, task.id] } },
+    ];
+    ideas.push({
+      rank: RANK.skill,
+      words: (who) => `Qualify ${who} to work as ${nameOf(task)}`,
+      person,
+      edits,
+    });
+  }
+  return [...ideas, hire(problem, short), lowerDemand(state, problem, shortSlots[0])];
+}

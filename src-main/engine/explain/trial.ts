@@ -1,0 +1,83 @@
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { countChanges, type Roster } from '../../../src-shared/domain/roster.ts';
+import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
+import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
+import type { RemedyOption } from '../../../src-shared/planning/explanation.ts';
+import { lockedProblem, overriddenDays } from '../../../src-shared/planning/locks.ts';
+import type { Week } from '../../../src-shared/planning/week.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
+import type { Allowance } from '../allowance.ts';
+import { Mender } from '../mending/mender.ts';
+import { matrixOf, rosterOf } from '../model/matrix.ts';
+import type { Model } from '../model/model.ts';
+import type { Random } from '../random.ts';
+import { compileWithPast } from '../start.ts';
+import { compareFaults, type Faults } from './proof.ts';
+
+const STEPS_PER_SEARCH = 3_000;
+
+/** A week as the searches may change it: not on days that are past or overridden. */
+export function modelOfWeek(week: Week, frozenBefore: IsoDate | undefined): Model {
+  return compileWithPast(lockedProblem(week, overriddenDays(week)), week.assignments, frozenBefore);
+}
+
+/** The searches of a mend that need no HiGHS, each for at most so many steps. */
+export function mendBriefly(mender: Mender, allowance: Allowance, steps: number): void {
+  const share = (fraction: number): Allowance => allowance.share(fraction, steps);
+  if (!mender.proven) mender.deepen(share(0.2), share(0.2));
+  if (!mender.proven) mender.piecemeal(share(0.4));
+  if (!mender.proven) mender.repair(share(1));
+}
+
+/** What comes of some edits and a roster, by the plain checker. */
+export function outcomeOf(week: Week, edits: readonly Edit[], roster: Roster): Omit<RemedyOption, 'text'> {
+  const all: Edit[] = [...edits, { kind: 'setRoster', assignments: [...roster] }];
+  const { problem, assignments } = applyEdits(week, all);
+  const { broken, gaps, cost } = checkRoster(problem, assignments);
+  return { edits: all, after: { broken, gaps, cost }, changes: countChanges(week.assignments, assignments) };
+}
+
+/** Tries changes to a week's problem, by making each and mending the best roster so far. */
+export class Trials {
+  private readonly week: Week;
+  private readonly frozenBefore: IsoDate | undefined;
+  private readonly best: Faults & { roster: Roster };
+  private readonly random: Random;
+
+  constructor(
+    week: Week,
+    frozenBefore: IsoDate | undefined,
+    best: Faults & { roster: Roster },
+    random: Random,
+  ) {
+    this.week = week;
+    this.frozenBefore = frozenBefore;
+    this.best = best;
+    this.random = random;
+  }
+
+  /** Gives nothing unless the edits lead to fewer faults than the best roster has without them. */
+  run(edits: readonly Edit[], allowance: Allowance): Omit<RemedyOption, 'text'> | undefined {
+    const edited = this.edited(edits);
+    if (!edited) return undefined;
+    const model = modelOfWeek(edited, this.frozenBefore);
+    const mender = new Mender(model, matrixOf(model.period, this.best.roster), this.random);
+    mender.countGaps();
+    if (compareFaults(mender.floor, this.best) >= 0) return undefined;
+    mendBriefly(mender, allowance, STEPS_PER_SEARCH);
+    if (compareFaults(mender.best, this.best) >= 0) return undefined;
+    const outcome = outcomeOf(this.week, edits, rosterOf(model.period, mender.best.matrix));
+    return compareFaults(outcome.after, this.best) < 0 ? outcome : undefined;
+  }
+
+  /** An idea may pass a limit, such as that on staff, and is then no remedy. */
+  private edited(edits: readonly Edit[]): Week | undefined {
+    try {
+      return applyEdits(this.week, edits);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { Conflict } from '../../../src-shared/planning/explanation.ts';
+
+const MOST_FACTS_OPEN = 6;
+
+defineProps<{ conflict: Conflict }>();
+</script>
+
+<template>
+  <li class="conflict">
+    <p>{{ conflict.text }}.</p>
+    <details v-if="conflict.facts.length > 0" :open="conflict.facts.length <= MOST_FACTS_OPEN">
+      <summary class="muted small">What this follows from ({{ conflict.facts.length }})</summary>
+      <ul class="muted small facts">
+        <li v-for="fact in conflict.facts" :key="fact">{{ fact }}.</li>
+      </ul>
+    </details>
+  </li>
+</template>
+
+<style scoped>
+.conflict {
+  overflow-wrap: anywhere;
+}
+
+summary {
+  margin-top: 4px;
+  cursor: pointer;
+}
+
+.facts {
+  margin-top: 2px;
+  padding-left: 28px;
+  list-style: disc;
+}
+</style>

@@ -1,0 +1,42 @@
+import { computed, onUnmounted, shallowRef, type Ref } from 'vue';
+import type { WeekExplanation } from '../../../src-shared/contract/explaining.ts';
+import { ask, listen } from '../../api/client.ts';
+import { useAction, type Action } from '../../ui/action.ts';
+import { useWeek } from '../week/store.ts';
+
+export interface Explaining {
+  /** Grows while `search` is busy. */
+  explanation: Ref<WeekExplanation | undefined>;
+  /** Whether the week has changed since, so that the remedies may no longer fit. */
+  isStale: Ref<boolean>;
+  search: Action;
+  explain(seconds?: number): void;
+}
+
+/** Explains the open week at once. Closing its dialog stops the search. */
+export function useExplanation(): Explaining {
+  const store = useWeek();
+  const weekId = store.status.id;
+  const explanation = shallowRef<WeekExplanation>();
+  const search = useAction();
+
+  function explain(seconds?: number): void {
+    void search.run(async () => {
+      // An edit that is still on its way must be part of what is explained.
+      await store.inTurn(async () => undefined);
+      explanation.value = await ask('why.explain', { weekId, seconds });
+    });
+  }
+
+  const stopListening = listen('why.progress', (partial) => {
+    if (partial.weekId === weekId && search.busy.value) explanation.value = partial;
+  });
+  onUnmounted(() => {
+    stopListening();
+    if (search.busy.value) void ask('why.cancel', { weekId });
+  });
+  explain();
+
+  const isStale = computed(() => !!explanation.value && explanation.value.revision !== store.status.revision);
+  return { explanation, isStale, search, explain };
+}

@@ -1,0 +1,59 @@
+import { describe, expect, it } from 'vitest';
+import { leastGaps } from '../../../src-main/engine/explain/counting.ts';
+import { explain } from '../../../src-main/engine/explain/explain.ts';
+import { compareFaults, provenGaps } from '../../../src-main/engine/explain/proof.ts';
+import { solveMip } from '../../../src-main/engine/mip/solve-mip.ts';
+import { rosterOf } from '../../../src-main/engine/model/matrix.ts';
+import { compile } from '../../../src-main/engine/model/model.ts';
+import { State } from '../../../src-main/engine/model/state.ts';
+import { indices } from '../../../src-main/engine/random.ts';
+import { randomProblem } from '../random-problem.ts';
+
+const control = { now: () => 0 };
+const PROBLEMS = 30;
+
+/** A random problem that asks for more people than usual. */
+function strained(seed: number) {
+  const problem = randomProblem(seed, { staff: 3, days: 3 + (seed % 5), types: 1 + (seed % 3) });
+  return {
+    ...problem,
+    cover: [
+      { task: 'a', min: 1 },
+      { task: 'b', min: seed % 2 },
+    ],
+  };
+}
+
+describe('proofs about gaps', () => {
+  it('never pass the exact least, and counting alone often reaches it', async () => {
+    let [short, counted] = [0, 0];
+    for (const seed of indices(PROBLEMS)) {
+      const model = compile(strained(seed));
+      const { matrix, values } = await solveMip(model, { goalOnly: true }, control);
+      if (values.broken! > 0) continue;
+      const best = new State(model, matrix);
+      expect(leastGaps(model), `seed ${seed}`).toBeLessThanOrEqual(best.gaps);
+      expect(await provenGaps(best, {}, control), `seed ${seed}`).toBe(best.gaps);
+      if (best.gaps > 0) short++;
+      if (best.gaps > 0 && leastGaps(model, best) === best.gaps) counted++;
+    }
+    expect(counted).toBeGreaterThan(short / 2);
+  }, 60_000);
+
+  it('give the right verdict on an empty roster, with a floor that holds', async () => {
+    for (const seed of indices(PROBLEMS / 3)) {
+      const problem = strained(seed);
+      const model = compile(problem);
+      const exact = new State(
+        model,
+        (await solveMip(model, { goalOnly: true, keepsBans: true }, control)).matrix,
+      );
+      const roster = rosterOf(model.period, model.pinned);
+      const { verdict, least } = await explain({ problem, roster, seed, steps: 1 }, control);
+      expect(compareFaults(least, exact), `seed ${seed}`).toBeLessThanOrEqual(0);
+      expect(verdict, `seed ${seed}`).toBe(
+        compareFaults(exact, new State(model)) < 0 ? 'avoidable' : 'unavoidable',
+      );
+    }
+  }, 60_000);
+});
