@@ -25,6 +25,16 @@ export async function ask<Name extends RequestName>(name: Name, args: ArgsOf<Nam
   return result.value;
 }
 
+/** Undefined in place of the error that what was asked about no longer exists. */
+export async function unlessGone<Value>(answer: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (error instanceof RequestError && error.code === 'not-found') return undefined;
+    throw error;
+  }
+}
+
 const listeners = new Set<(event: CoreEvent) => void>();
 transport.subscribe((event) => listeners.forEach((listener) => listener(event as CoreEvent)));
 

@@ -19,7 +19,7 @@ const { text = undefined } = defineProps<{ icon: Component; title: string; text?
   flex-direction: column;
   align-items: center;
   gap: 4px;
-  max-width: 420px;
+  max-width: 520px;
   margin: auto;
   padding: 32px 20px;
   text-align: center;
@@ -44,5 +44,9 @@ const { text = undefined } = defineProps<{ icon: Component; title: string; text?
 .actions {
   justify-content: center;
   margin-top: 10px;
+}
+
+p {
+  text-wrap: balance;
 }
 </style>

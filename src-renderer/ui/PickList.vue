@@ -22,7 +22,8 @@ export interface Pick {
 const { picks, typed = '' } = defineProps<{ label: string; picks: readonly Pick[]; typed?: string }>();
 const id = useId();
 const query = ref(typed);
-const active = ref(0);
+// Until something is typed, Enter keeps what is there, so pressing it twice changes nothing.
+const active = ref(typed ? 0 : picks.findIndex(({ current }) => current));
 
 const shown = computed(() => {
   const entry = query.value.trim().toLowerCase();
@@ -37,7 +38,8 @@ const shown = computed(() => {
 watch(query, () => (active.value = 0));
 
 async function step(by: number): Promise<void> {
-  active.value = (active.value + by + shown.value.length) % (shown.value.length || 1);
+  const count = shown.value.length || 1;
+  active.value = (Math.max(active.value + by, -1) + count) % count;
   await nextTick();
   document.getElementById(`${id}-${active.value}`)?.scrollIntoView({ block: 'nearest' });
 }

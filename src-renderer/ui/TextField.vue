@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { formatDate, isIsoDate } from '../../src-shared/domain/calendar.ts';
 import { LIMITS } from '../../src-shared/domain/limits.ts';
 import FormField, { type FieldProps } from './FormField.vue';
 
@@ -8,10 +10,17 @@ const {
   rows = undefined,
 } = defineProps<FieldProps & { type?: 'text' | 'search' | 'date'; placeholder?: string; rows?: number }>();
 const text = defineModel<string>({ required: true });
+
+// The browser writes dates in the system's order, in which 01/04 can be read two ways.
+const dateInWords = computed(() =>
+  type === 'date' && isIsoDate(text.value)
+    ? `${formatDate(text.value)} ${text.value.slice(0, 4)}`
+    : undefined,
+);
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :label :bare :hint :error>
+  <FormField v-slot="{ control }" :label :bare :hint="hint ?? dateInWords" :error>
     <textarea v-if="rows" v-model="text" v-bind="control" class="input" :rows :placeholder />
     <input
       v-else

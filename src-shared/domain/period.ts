@@ -187,7 +187,11 @@ export class Period {
 
   private laySlots(): Map<Shift, Map<string, Slot>> {
     const slots = new Map<Shift, Map<string, Slot>>();
-    for (const cover of this.problem.cover) {
+    const replaced = new Set<Slot>();
+    const insteadFirst = this.problem.cover.toSorted(
+      (first, second) => Number(!first.instead) - Number(!second.instead),
+    );
+    for (const cover of insteadFirst) {
       const task = this.tasks.get(cover.task) as Task;
       const selectors = selectorsOf(cover.shifts);
       const typeIds = new Set(selectors.flatMap(({ types }) => types ?? [...this.shiftTypes.keys()]));
@@ -198,6 +202,8 @@ export class Period {
           const ofShift = slots.get(shift) ?? new Map<string, Slot>();
           const slot = ofShift.get(task.id) ?? { shift, task, min: 0, max: Infinity, soft: [] };
           slots.set(shift, ofShift.set(task.id, slot));
+          if (cover.instead) replaced.add(slot);
+          else if (replaced.has(slot)) continue;
           if (cover.weight !== undefined) slot.soft.push(cover);
           else
             [slot.min, slot.max] = [

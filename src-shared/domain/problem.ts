@@ -47,6 +47,8 @@ export const coverSchema = z.strictObject({
   min: countField.optional(),
   max: countField.optional(),
   weight: weightField.optional(),
+  /** Sets aside, for its shifts and task, the entries that lack this mark: a holiday in place of the usual week. */
+  instead: z.boolean().optional(),
 });
 
 /** The shape alone. `parseProblem` also checks that its parts fit together. */

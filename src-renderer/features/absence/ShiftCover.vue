@@ -9,7 +9,10 @@ import AppButton from '../../ui/AppButton.vue';
 import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import ShowMore from '../../ui/ShowMore.vue';
+import { peopleWords } from '../../ui/text.ts';
 import { useWeek } from '../week/store.ts';
+
+const MOST_NAMES_AT_LEFT = 3;
 
 const { open } = defineProps<{ open: OpenShift }>();
 const store = useWeek();
@@ -22,6 +25,12 @@ const isShort = computed(() =>
     ({ places: [{ date, shift, task }] }) => date === open.date && shift === open.shift && task === open.task,
   ),
 );
+
+const excuses = computed(() => [...Map.groupBy(options.value.others, ({ reasons }) => reasons.join('. '))]);
+
+function namesOf(people: readonly { name: string }[]): string {
+  return people.map(({ name }) => name).join(', ');
+}
 
 async function choose(candidate: Candidate | undefined): Promise<void> {
   const { employee } = (candidate ?? chosen.value) as Candidate;
@@ -74,10 +83,14 @@ async function choose(candidate: Candidate | undefined): Promise<void> {
       </ShowMore>
       <details v-if="options.others.length > 0" :open="options.candidates.length === 0">
         <summary class="muted">Why the others cannot ({{ options.others.length }})</summary>
-        <ShowMore v-slot="{ shown }" :items="options.others">
-          <p v-for="other in shown" :key="other.employee" class="other small">
-            <span class="name">{{ other.name }}</span>
-            <span class="muted grow">{{ other.reasons.join('. ') }}</span>
+        <ShowMore v-slot="{ shown }" :items="excuses">
+          <p v-for="[reasons, people] in shown" :key="reasons" class="other small">
+            <span class="name">{{
+              people.length > MOST_NAMES_AT_LEFT ? peopleWords(people.length) : namesOf(people)
+            }}</span>
+            <span class="muted grow"
+              >{{ reasons }}{{ people.length > MOST_NAMES_AT_LEFT ? `: ${namesOf(people)}` : '' }}</span
+            >
           </p>
         </ShowMore>
       </details>

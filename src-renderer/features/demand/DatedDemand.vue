@@ -14,7 +14,7 @@ import DatedDemandDialog from './DatedDemandDialog.vue';
 const [store, dialogs] = [useWeek(), useDialogs()];
 
 function sentence({ shifts, task, min, max, weight }: Cover): string {
-  const people = rangeWords(min, max, 'person').replace('persons', 'people');
+  const people = max === 0 ? 'no one' : rangeWords(min, max, 'person').replace('persons', 'people');
   const name = nameOf(store.period.tasks.get(task) ?? { id: task });
   return `${name}: ${people} for ${selectionWords(store.period, shifts)}${weight === undefined ? '' : ', if possible'}`;
 }

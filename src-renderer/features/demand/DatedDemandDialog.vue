@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { weekdayOf } from '../../../src-shared/domain/calendar.ts';
+import type { Cover } from '../../../src-shared/domain/problem.ts';
 import { demandGridOf } from '../../../src-shared/planning/demand.ts';
 import { choicesOf } from '../../ui/choice.ts';
 import { dateError } from '../../ui/entries.ts';
@@ -26,31 +27,21 @@ const usual = computed(() =>
           cell.shift === shift.value && cell.task === task.value && cell.weekday === weekdayOf(date.value),
       ),
 );
-// Every cover entry applies, so a date can only narrow what the usual week allows.
-const error = computed(() => {
-  if (!usual.value || people.value === undefined) return undefined;
-  const { min, max = Infinity } = usual.value;
-  if (people.value >= min && people.value <= max) return undefined;
-  const wider = entryOf(
-    { min: Math.min(min, people.value), max: usual.value.max && Math.max(max, people.value) },
-    'needed',
-  );
-  return `The usual week allows ${entryOf(usual.value, 'needed')} here. Widen it to ${wider} first.`;
-});
 
 function add(): Promise<void> {
-  const entry = {
-    shifts: { types: [shift.value], dates: [date.value] },
-    task: task.value,
-    min: people.value,
-    max: people.value,
-  };
-  return store.edit({ kind: 'setCover', cover: [...store.problem.cover, entry] });
+  const shifts = { types: [shift.value], dates: [date.value] };
+  const isRestated = (old: Cover): boolean =>
+    Boolean(old.instead) && old.task === task.value && JSON.stringify(old.shifts) === JSON.stringify(shifts);
+  const entry = { shifts, task: task.value, min: people.value, max: people.value, instead: true };
+  return store.edit({
+    kind: 'setCover',
+    cover: [...store.problem.cover.filter((old) => !isRestated(old)), entry],
+  });
 }
 </script>
 
 <template>
-  <FormDialog title="Demand on a date" action="Add" :submit="add">
+  <FormDialog title="Demand on a date" lead="It holds in place of the usual week." action="Add" :submit="add">
     <div class="columns">
       <TextField v-model="date" type="date" label="Date" :error="dateError(date)" />
       <SelectField v-model="shift" label="Shift" :choices="choicesOf(store.problem.shiftTypes)" />
@@ -64,7 +55,6 @@ function add(): Promise<void> {
         required
         :max="9999"
         :hint="usual ? `Usually ${entryOf(usual, 'needed')}.` : 'Usually not staffed.'"
-        :error
       />
     </div>
   </FormDialog>

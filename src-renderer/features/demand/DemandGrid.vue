@@ -116,10 +116,16 @@ function moveInColumn({ key, target, currentTarget }: KeyboardEvent): void {
 }
 
 .add {
-  width: 92px;
+  width: 100px;
   height: 24px;
   border: 0;
-  background: var(--surface);
+  background-color: transparent;
   cursor: pointer;
+}
+
+.demand thead th:nth-child(2),
+.demand thead th:last-child {
+  width: 10.6%;
+  padding-right: 20px;
 }
 </style>

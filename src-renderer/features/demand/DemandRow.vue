@@ -116,4 +116,8 @@ function giveUp(name: string): void {
   border-color: var(--line);
   background: var(--surface-sunken);
 }
+
+.line.line > td:last-child {
+  padding-right: 16px;
+}
 </style>

@@ -27,6 +27,9 @@ const HELP: Record<Layer, string> = {
   ideal: 'A higher number to aim for. Falling short of it is a missed wish, not a gap.',
 };
 
+/** Demand beyond the contracts by more than this draws a warning. */
+const USUAL_OVERTIME = 1.1;
+
 const [shell, store] = [useShell(), useWeek()];
 const layer = ref<Layer>('needed');
 const totals = computed(() => {
@@ -55,7 +58,9 @@ const totals = computed(() => {
       </EmptyState>
     </div>
     <template v-else>
-      <AppNotice :tone="totals.hours > (totals.contracts ?? Infinity) ? 'warning' : 'neutral'">
+      <AppNotice
+        :tone="totals.hours > (totals.contracts ?? Infinity) * USUAL_OVERTIME ? 'warning' : 'neutral'"
+      >
         This roster asks for {{ quantity(totals.places, 'place') }}, or {{ hoursWords(totals.hours) }} hours.
         <template v-if="totals.contracts !== undefined"
           >Contracts give {{ hoursWords(totals.contracts) }} hours, after leave.</template

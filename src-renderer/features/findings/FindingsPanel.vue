@@ -60,7 +60,12 @@ const groups = computed(() => {
             <strong>{{ faults || 'No gaps, no broken rules' }}</strong>
           </AppNotice>
         </div>
-        <AppButton v-if="faults && !generate.isRunning" :icon="Wrench" @click="dialogs.open(MendDialog, {})">
+        <AppButton
+          v-if="faults && !generate.isRunning"
+          small
+          :icon="Wrench"
+          @click="dialogs.open(MendDialog, {})"
+        >
           Mend with the fewest changes…
         </AppButton>
         <AppButton

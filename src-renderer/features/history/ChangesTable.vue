@@ -7,6 +7,7 @@ import type { Week } from '../../../src-shared/planning/week.ts';
 import { shiftLook, type ShiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import ShowMore from '../../ui/ShowMore.vue';
+import { peopleOf } from '../timetable/rows.ts';
 import { Assignments } from '../timetable/sheet.ts';
 import { namer } from './changed-days.ts';
 
@@ -28,9 +29,12 @@ const changes = computed(() => diffRosters(before.assignments, after.assignments
 const indexes = computed(() =>
   [changes.value.removed, changes.value.added, after.assignments].map((some) => new Assignments(some)),
 );
-const people = computed(() => [
-  ...new Set([...changes.value.removed, ...changes.value.added].map(({ employee }) => employee)),
-]);
+const people = computed(() => {
+  const touched = new Set([...changes.value.removed, ...changes.value.added].map(({ employee }) => employee));
+  return peopleOf([after.problem, before.problem])
+    .map(({ id }) => id)
+    .filter((id) => touched.has(id));
+});
 
 function entriesAt(employee: string, date: string): Entry[] {
   const [removed, added, worked] = indexes.value;
@@ -48,7 +52,7 @@ function entriesAt(employee: string, date: string): Entry[] {
 <template>
   <div class="card changes" tabindex="0" role="group" aria-label="Changes by person and day">
     <ShowMore v-slot="{ shown }" :items="people" :step="40">
-      <table class="table">
+      <table class="table" :style="{ '--day': `${80 / dates.length}%` }">
         <thead>
           <tr>
             <th scope="col">Person</th>
@@ -85,11 +89,11 @@ function entriesAt(employee: string, date: string): Entry[] {
 }
 
 .person {
-  width: 190px;
   white-space: nowrap;
 }
 
 .changes .table .day {
+  width: var(--day);
   padding-inline: 4px;
   border-left: 1px solid var(--line);
   text-align: center;
@@ -99,7 +103,7 @@ function entriesAt(employee: string, date: string): Entry[] {
 .entry {
   display: inline-flex;
   align-items: center;
-  gap: 3px;
+
   margin: 0 1px;
   padding: 2px;
   border-radius: 6px;
@@ -122,9 +126,13 @@ del::before {
   content: '−' / '';
 }
 
-del > :first-child {
+:is(del, ins) > :first-child {
+  min-width: 18px;
   background: none;
   color: inherit;
+}
+
+del > :first-child {
   text-decoration: line-through;
 }
 

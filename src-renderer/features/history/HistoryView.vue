@@ -74,7 +74,7 @@ const differences = useLoaded(
 <style scoped>
 .history {
   display: grid;
-  grid-template-columns: 290px minmax(0, 1fr);
+  grid-template-columns: 250px minmax(0, 1fr);
   align-items: start;
   gap: 14px;
 }

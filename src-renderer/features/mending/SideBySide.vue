@@ -104,7 +104,7 @@ thead td {
 }
 
 thead th:nth-child(2) {
-  width: 35%;
+  width: 40%;
 }
 
 .pair tbody td {

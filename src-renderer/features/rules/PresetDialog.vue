@@ -5,20 +5,17 @@ import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import type { RulesPreset } from '../../../src-shared/planning/preset-schema.ts';
 import { presetEdits, presetRules, presetWarnings } from '../../../src-shared/planning/presets.ts';
 import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
-import { ask } from '../../api/client.ts';
 import FormDialog from '../../ui/FormDialog.vue';
-import { useLoaded } from '../../ui/loaded.ts';
-import LoadState from '../../ui/LoadState.vue';
 import OptionCard from '../../ui/OptionCard.vue';
 import { useToasts } from '../../ui/toasts.ts';
 import { useWeek } from '../week/store.ts';
 
 const store = useWeek();
-const presets = useLoaded(async () => (await ask('presets.list', {})).rules);
+const { presets } = defineProps<{ presets: readonly RulesPreset[] }>();
 const chosen = ref<string[]>([]);
 
 async function add(): Promise<void> {
-  const picked = presets.value.value?.filter(({ id }) => chosen.value.includes(id)) ?? [];
+  const picked = presets.filter(({ id }) => chosen.value.includes(id));
   if (picked.length === 0) throw new Error('Tick at least one preset.');
   // Each preset sees the rules of those before it, so a rule that two share is added once.
   const edits = picked.reduce(
@@ -41,29 +38,23 @@ async function add(): Promise<void> {
     action="Add the rules"
     :submit="add"
   >
-    <LoadState v-slot="{ value }" :of="presets">
-      <div class="presets">
-        <OptionCard v-for="preset in value" :key="preset.id" :title="preset.name" :text="preset.description">
-          <template #input
-            ><input v-model="chosen" type="checkbox" :value="preset.id" :aria-label="preset.name"
-          /></template>
-          <span
-            v-for="(rule, index) in presetRules(store.problem, preset)"
-            :key="index"
-            class="small sentence"
-          >
-            {{ ruleSentence(rule, store.problem)
-            }}<span v-if="rule.weight !== undefined" class="muted">, if possible</span>
-          </span>
-          <span
-            v-for="warning in presetWarnings(store.problem, preset)"
-            :key="warning"
-            class="small tone-warning toned"
-            >{{ warning }}.</span
-          >
-        </OptionCard>
-      </div>
-    </LoadState>
+    <div class="presets">
+      <OptionCard v-for="preset in presets" :key="preset.id" :title="preset.name" :text="preset.description">
+        <template #input
+          ><input v-model="chosen" type="checkbox" :value="preset.id" :aria-label="preset.name"
+        /></template>
+        <span v-for="(rule, index) in presetRules(store.problem, preset)" :key="index" class="small sentence">
+          {{ ruleSentence(rule, store.problem)
+          }}<span v-if="rule.weight !== undefined" class="muted">, if possible</span>
+        </span>
+        <span
+          v-for="warning in presetWarnings(store.problem, preset)"
+          :key="warning"
+          class="small tone-warning toned"
+          >{{ warning }}.</span
+        >
+      </OptionCard>
+    </div>
   </FormDialog>
 </template>
 

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
+import type { RotationPreset } from '../../../src-shared/planning/preset-schema.ts';
 import { rotationEdits } from '../../../src-shared/planning/presets.ts';
 import type { Strength } from '../../../src-shared/planning/strength.ts';
-import { ask } from '../../api/client.ts';
 import { plainChoices } from '../../ui/choice.ts';
 import { dateError } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
-import { useLoaded } from '../../ui/loaded.ts';
-import LoadState from '../../ui/LoadState.vue';
 import OptionCard from '../../ui/OptionCard.vue';
 import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
@@ -17,14 +15,14 @@ import { useWeek } from '../week/store.ts';
 import StrengthField from './StrengthField.vue';
 
 const store = useWeek();
-const presets = useLoaded(async () => (await ask('presets.list', {})).rotations);
+const { presets } = defineProps<{ presets: readonly RotationPreset[] }>();
 const chosen = ref(0);
 const anchor = ref(store.problem.start);
 const strength = ref<Strength>('should');
 const groups = groupsOf(store.problem);
 const useGroups = ref(false);
 const picked = ref<string[]>([]);
-const preset = computed(() => presets.value.value?.[chosen.value]);
+const preset = computed(() => presets[chosen.value]);
 const CREW_SOURCES = [
   { value: false, label: 'Crew A, Crew B and so on' },
   { value: true, label: 'Groups that I choose' },
@@ -37,7 +35,6 @@ function crewError(crew: number): string | false {
 }
 
 async function apply(): Promise<void> {
-  if (!preset.value) return;
   const choices = {
     anchor: anchor.value,
     strength: strength.value,
@@ -56,24 +53,21 @@ async function apply(): Promise<void> {
     lead="Each crew follows a cycle that is fixed to a date."
     size="medium"
     action="Set up the rotation"
-    :disabled="!preset"
     :submit="apply"
   >
-    <LoadState v-slot="{ value }" :of="presets">
-      <div class="rotations" role="radiogroup" aria-label="Rotation">
-        <OptionCard
-          v-for="({ id, name, description, crews }, index) in value"
-          :key="id"
-          :title="name"
-          :text="description"
-        >
-          <template #input
-            ><input v-model="chosen" type="radio" name="rotation" :value="index" :aria-label="name"
-          /></template>
-          <code class="small">{{ crews[0] }}</code>
-        </OptionCard>
-      </div>
-    </LoadState>
+    <div class="rotations" role="radiogroup" aria-label="Rotation">
+      <OptionCard
+        v-for="({ id, name, description, crews }, index) in presets"
+        :key="id"
+        :title="name"
+        :text="description"
+      >
+        <template #input
+          ><input v-model="chosen" type="radio" name="rotation" :value="index" :aria-label="name"
+        /></template>
+        <code class="small">{{ crews[0] }}</code>
+      </OptionCard>
+    </div>
     <div class="columns">
       <TextField v-model="anchor" type="date" label="The cycle’s first day" :error="dateError(anchor)" />
       <SelectField
@@ -83,7 +77,7 @@ async function apply(): Promise<void> {
         :hint="useGroups ? undefined : 'If these groups are new, the staff are dealt out among them.'"
       />
     </div>
-    <div v-if="useGroups && preset" class="columns">
+    <div v-if="useGroups" class="columns">
       <SelectField
         v-for="(_, crew) in preset.crews"
         :key="crew"

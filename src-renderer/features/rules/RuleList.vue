@@ -80,10 +80,10 @@ async function remove({ index }: ListedRule): Promise<void> {
 .strength {
   flex: none;
   height: 24px;
-  padding: 0 4px;
+  padding-right: 22px;
   border: 0;
   border-radius: var(--radius);
-  background: var(--tone-tint);
+  background-color: var(--tone-tint);
   color: var(--tone);
   font-size: var(--text-sm);
   font-weight: 550;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BookOpen, Plus, RefreshCw, Scale, SearchX } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { ask } from '../../api/client.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppPage from '../../ui/AppPage.vue';
 import AppSection from '../../ui/AppSection.vue';
@@ -26,14 +27,22 @@ const sections = computed(() =>
 const titles = computed(() =>
   (['For everyone', 'For groups', 'For individuals'] as const).filter((title) => sections.value.has(title)),
 );
+
+async function openPresets(): Promise<void> {
+  dialogs.open(PresetDialog, { presets: (await ask('presets.list', {})).rules });
+}
+
+async function openRotations(): Promise<void> {
+  dialogs.open(RotationDialog, { presets: (await ask('presets.list', {})).rotations });
+}
 </script>
 
 <template>
   <AppPage title="Rules" lead="Click a sentence to change it.">
     <template #actions>
       <SearchField v-model="search" label="Search" />
-      <AppButton :icon="BookOpen" @click="dialogs.open(PresetDialog, {})">Presets…</AppButton>
-      <AppButton :icon="RefreshCw" @click="dialogs.open(RotationDialog, {})">Crew rotation…</AppButton>
+      <AppButton :icon="BookOpen" @click="openPresets">Presets…</AppButton>
+      <AppButton :icon="RefreshCw" @click="openRotations">Crew rotation…</AppButton>
       <AppButton :icon="Plus" @click="dialogs.open(RuleKindDialog, {})">Add a rule…</AppButton>
     </template>
     <AppSection v-for="title in titles" :key="title" :title flush>
@@ -52,7 +61,7 @@ const titles = computed(() =>
         title="No rules yet"
         text="Start from a preset, such as EU or UK working time, and change what does not fit."
       >
-        <AppButton variant="primary" @click="dialogs.open(PresetDialog, {})">Choose a preset…</AppButton>
+        <AppButton variant="primary" @click="openPresets">Choose a preset…</AppButton>
       </EmptyState>
     </div>
   </AppPage>

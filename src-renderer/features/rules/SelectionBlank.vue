@@ -84,6 +84,10 @@ watch(
 }
 
 .date {
-  align-items: flex-end;
+  align-items: flex-start;
+}
+
+.date > button {
+  margin-top: 21px;
 }
 </style>

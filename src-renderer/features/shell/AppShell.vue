@@ -61,7 +61,7 @@ watchEffect(() => (document.title = units.unit ? `${units.unit.name} – Shiftwr
         <SideBar />
         <div class="work">
           <WeekHeader v-if="ofWeek" />
-          <main :key="units.unit?.id" tabindex="-1">
+          <main :key="store.isOpen ? store.status.unitId : 0" tabindex="-1">
             <SetupBar v-if="ofWeek" />
             <component :is="screen.view" class="screen" />
           </main>

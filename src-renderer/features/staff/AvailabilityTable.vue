@@ -70,7 +70,7 @@ function move(event: KeyboardEvent): void {
           class="row small type"
           tabindex="-1"
           :title="look.name"
-          :aria-label="`${look.name}, every day`"
+          :aria-label="`${look.code} ${look.name}, every day`"
           @click="cycle([id], WEEKDAYS)"
         >
           <ShiftCode :look /> <span class="truncate">{{ look.name }}</span>

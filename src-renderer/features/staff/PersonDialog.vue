@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { isAvailabilityOf } from '../../../src-shared/planning/availability.ts';
 import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
+import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
+import type { Rule } from '../../../src-shared/rules/schema.ts';
 import ChipsField from '../../ui/ChipsField.vue';
 import { choicesOf } from '../../ui/choice.ts';
 import { dateError, nameError } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
 import TextField from '../../ui/TextField.vue';
+import { isTimeOff } from '../rules/listing.ts';
 import { useWeek } from '../week/store.ts';
 import AvailabilityTable from './AvailabilityTable.vue';
 import ContractField from './ContractField.vue';
@@ -16,6 +20,14 @@ const { employee = '' } = defineProps<{ employee?: string }>();
 const store = useWeek();
 const entry = ref(entryOf(store.problem, store.period.employees.get(employee)));
 const title = employee ? `Edit ${entry.value.name}` : 'Add a person';
+
+const sharedLimits = store.problem.rules.filter(
+  (rule) =>
+    rule.kind === 'unavailable' &&
+    !isTimeOff(rule) &&
+    !isAvailabilityOf(rule, employee) &&
+    store.period.members((rule as Rule).who).some(({ id }) => id === employee),
+);
 
 function save(): Promise<void> {
   const id = employee || freshId(entry.value.name, [...whoNamesOf(store.problem), ...entry.value.groups]);
@@ -60,6 +72,9 @@ function save(): Promise<void> {
     <div v-if="store.problem.shiftTypes.length > 0">
       <p class="field-label">Weekly availability</p>
       <AvailabilityTable v-model="entry.availability" />
+      <p v-for="(rule, index) in sharedLimits" :key="index" class="muted small">
+        Also, as a rule: {{ ruleSentence(rule, store.problem) }}.
+      </p>
     </div>
   </FormDialog>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, Ellipsis, Trash2 } from '@lucide/vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { selectorsOf } from '../../../src-shared/domain/fields.ts';
 import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
 import { datesWords, quantity, selectionWords } from '../../../src-shared/domain/words.ts';
 import { isRecurring } from '../../../src-shared/planning/selections.ts';
@@ -11,7 +12,7 @@ import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
 import MenuItem from '../../ui/MenuItem.vue';
 import ShowMore from '../../ui/ShowMore.vue';
-import { isTimeOff } from '../rules/listing.ts';
+import { isPast, isTimeOff } from '../rules/listing.ts';
 import { personalRules } from '../timetable/day-notes.ts';
 import { useTimetable } from '../timetable/store.ts';
 import { useWeek } from '../week/store.ts';
@@ -26,14 +27,19 @@ function availabilityWords(person: Employee): string {
   return personalRules(store.period, person)
     .flatMap((rule) =>
       rule.kind === 'unavailable' && isRecurring(rule.shifts)
-        ? `${rule.weight === undefined ? 'No' : 'Rather no'} ${selectionWords(store.period, rule.shifts)}`
+        ? selectorsOf(rule.shifts).map(
+            (selector) =>
+              `${rule.weight === undefined ? 'No' : 'Rather no'} ${selectionWords(store.period, selector)}`,
+          )
         : [],
     )
     .join('. ');
 }
 
 function timeOffWords(person: Employee): string {
-  const rules = personalRules(store.period, person).filter(isTimeOff);
+  const rules = personalRules(store.period, person).filter(
+    (rule) => isTimeOff(rule) && !isPast(rule, store.problem),
+  );
   const leave = rules.flatMap((rule) =>
     rule.kind === 'leave' ? `${rule.sick ? 'Sick' : 'Leave'} ${datesWords(rule.from, rule.to)}` : [],
   );

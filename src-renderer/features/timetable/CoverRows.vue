@@ -54,7 +54,7 @@ function words({ filled, demand, extra }: DayCover): string {
         :key="column"
         role="gridcell"
         :class="['cover', 'numeric', timetable.shades[column], toneOf(cover)]"
-        :aria-label="words(cover)"
+        
         :title="words(cover)"
       >
         <template v-if="cover.demand + cover.extra > 0">

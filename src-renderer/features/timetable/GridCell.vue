@@ -11,7 +11,7 @@ defineProps<{ cell: Cell }>();
     role="gridcell"
     :class="['cell', cell.mark, cell.note?.kind, { changed: cell.changed }]"
     :title="cell.words"
-    :aria-label="cell.words"
+    
   >
     <span
       v-for="(chip, index) in cell.chips"
@@ -22,15 +22,19 @@ defineProps<{ cell: Cell }>();
       :data-chip="index"
     >
       <b v-if="chip.code">{{ chip.code }}</b>
-      <span class="truncate duty-text">{{ chip.text }}</span>
+      <span class="duty-text">{{ chip.text }}</span>
       <Pin v-if="chip.pinned" />
       <FindingMark v-if="chip.mark" :mark="chip.mark" />
     </span>
     <span v-if="cell.missing" :class="['missing', { hard: cell.mark === 'gap' }]">
       {{ cell.missing }} {{ cell.mark === 'gap' ? 'missing' : 'wanted' }}
     </span>
-    <span v-if="cell.note?.text && cell.chips.length === 0" class="note truncate">{{ cell.note.text }}</span>
-    <span v-else-if="cell.note?.text" class="undernote truncate">{{ cell.note.text }}</span>
+    <span v-if="cell.note?.text && !cell.note.quiet && cell.chips.length === 0" class="note truncate">{{
+      cell.note.text
+    }}</span>
+    <span v-else-if="cell.note?.text && !cell.note.quiet" class="undernote truncate">{{
+      cell.note.text
+    }}</span>
     <span v-if="cell.footnote" class="footnote">{{ cell.footnote }}</span>
     <FindingMark v-if="cell.mark && !cell.missing" class="corner" :mark="cell.mark" />
   </div>

@@ -29,7 +29,7 @@ const line = computed(() => {
 </script>
 
 <template>
-  <div role="rowheader" class="head" :title="line?.words" :aria-label="line?.words">
+  <div role="rowheader" class="head" :title="line?.words" >
     <ShiftCode v-if="row.look" :look="row.look" />
     <span class="grow names">
       <span class="truncate name">{{ row.title }}</span>
@@ -58,7 +58,7 @@ const line = computed(() => {
 
 .hours {
   flex: none;
-  min-width: 54px;
+  min-width: 62px;
   font-size: var(--text-xs);
   text-align: end;
 }

@@ -15,6 +15,7 @@ const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(
     <li v-for="look in looks" :key="look.code">
       <ShiftCode :look /> {{ look.name }} <span class="muted numeric">{{ look.times }}</span>
     </li>
+    <li class="muted"><span class="swatch unavailable" /> Unavailable</li>
     <li v-if="store.problem.pins.length > 0" class="muted"><Pin /> Pinned</li>
     <li v-if="store.review.open.broken.length > 0" class="muted">
       <FindingMark mark="broken" /> Broken rule
@@ -23,7 +24,7 @@ const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(
     <li v-if="store.review.overridden.size > 0" class="muted">
       <FindingMark mark="overridden" /> Overridden
     </li>
-    <li v-if="store.status.published?.changes" class="muted"><span class="changed" /> Changed</li>
+    <li v-if="store.status.published?.changes" class="muted"><span class="swatch changed" /> Changed</li>
   </ul>
 </template>
 
@@ -50,10 +51,18 @@ li {
   height: 12px;
 }
 
-.changed {
-  width: 16px;
-  height: 12px;
-  border: 1.5px dashed var(--accent);
+.swatch {
+  width: 20px;
+  height: 14px;
+  border: 1px solid var(--line-strong);
   border-radius: 3px;
+}
+
+.unavailable {
+  background: var(--hatch);
+}
+
+.changed {
+  border: 1.5px dashed var(--accent);
 }
 </style>

@@ -37,23 +37,26 @@ const [timetable, setup] = [useTimetable(), useSetup()];
         >
           <AppButton @click="timetable.clearFilter()">Show everything</AppButton>
         </EmptyState>
-        <ShiftLegend />
       </div>
       <FindingsPanel v-if="timetable.panelOpen" />
+      <ShiftLegend class="foot" />
     </template>
   </div>
 </template>
 
 <style scoped>
 .timetable {
-  display: flex;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) auto;
   background: var(--surface);
 }
 
 .sheet {
   display: flex;
-  flex: 1;
   flex-direction: column;
-  min-width: 0;
+}
+
+.foot {
+  grid-column: 1 / -1;
 }
 </style>

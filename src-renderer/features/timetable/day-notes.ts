@@ -8,11 +8,15 @@ import { shiftLook } from '../../ui/shift-look.ts';
 
 /** What a cell says of a person's day, whether or not they work it. */
 export interface DayNote {
-  kind: 'gone' | 'leave' | 'sick' | 'unavailable' | 'request';
+  kind: 'gone' | 'leave' | 'sick' | 'unavailable' | 'limited' | 'request';
   text: string;
+  /** The hatching says enough, so the text is only read out and shown in the tooltip. */
+  quiet?: boolean;
 }
 
 type PersonalRule = RuleOf<'leave' | 'unavailable' | 'request'>;
+
+const UNAVAILABLE: DayNote = { kind: 'unavailable', text: 'Unavailable', quiet: true };
 
 const rulesByPeriod = new WeakMap<Period, Map<Employee, PersonalRule[]>>();
 
@@ -52,11 +56,11 @@ function wishNote(
   }
   // A standing limit on some shifts, such as no nights, would otherwise be written on every day.
   if (!all && !selectors.some(({ dates }) => dates)) return undefined;
-  if (rule.weight === undefined) return { kind: 'unavailable', text: all ? 'Unavailable' : `No ${codes}` };
+  if (rule.weight === undefined) return all ? UNAVAILABLE : { kind: 'limited', text: `No ${codes}` };
   return { kind: 'request', text: all ? 'Asked off' : `Not ${codes}` };
 }
 
-const GRAVEST_FIRST: readonly DayNote['kind'][] = ['sick', 'leave', 'unavailable', 'request'];
+const GRAVEST_FIRST: readonly DayNote['kind'][] = ['sick', 'leave', 'unavailable', 'limited', 'request'];
 
 /** The weightiest note on a person's day, or on one shift of it. */
 export function dayNote(
@@ -66,15 +70,24 @@ export function dayNote(
   shift?: string,
 ): DayNote | undefined {
   if (!isEmployed(employee, date)) {
-    return { kind: 'gone', text: employee.from && date < employee.from ? 'Not started' : 'Left' };
+    return {
+      kind: 'gone',
+      text: employee.from && date < employee.from ? 'Not started' : 'Left',
+      quiet: !!shift,
+    };
   }
   const rules = personalRules(period, employee);
   if (rules.length === 0) return undefined;
   const shifts = shift ? [period.shiftAt(date, shift)] : period.shiftsByDay[period.dayOf(date)];
+  const barred = (one: Shift): boolean =>
+    rules.some(
+      (rule) => rule.kind === 'unavailable' && rule.weight === undefined && selects(rule.shifts, one),
+    );
   return rules
     .flatMap((rule) => {
       if (rule.kind !== 'leave') return wishNote(period, rule, shifts) ?? [];
       return date >= rule.from && date <= rule.to ? leaveNote(rule) : [];
     })
+    .concat(shifts.length > 0 && shifts.every(barred) ? UNAVAILABLE : [])
     .sort((first, second) => GRAVEST_FIRST.indexOf(first.kind) - GRAVEST_FIRST.indexOf(second.kind))[0];
 }

@@ -82,7 +82,10 @@ export function dayPicks(
         label: look.name,
         group: staffed.length > 0 ? undefined : 'Not staffed with their skills that day',
         look,
-        detail: period.tasks.size > 1 ? nameOf(period.tasks.get(task) ?? { id: task }) : look.times,
+        detail:
+          period.tasks.size > 1 && staffed.length > 0
+            ? nameOf(period.tasks.get(task) ?? { id: task })
+            : look.times,
         warning: current ? undefined : warning,
         badge:
           wanted > 0
@@ -93,9 +96,11 @@ export function dayPicks(
         current,
         choose: () =>
           apply(
-            adding
-              ? { kind: 'assign', assignment }
-              : { kind: 'setDay', employee: employee.id, date, shifts: [{ shift: shift.type.id, task }] },
+            current
+              ? []
+              : adding
+                ? { kind: 'assign', assignment }
+                : { kind: 'setDay', employee: employee.id, date, shifts: [{ shift: shift.type.id, task }] },
           ),
       };
       return { pick, rank: current ? 0 : wanted > 0 ? 1 : full ? 3 : 2 };

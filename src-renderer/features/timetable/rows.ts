@@ -33,11 +33,16 @@ export function passes(employee: Employee, { search, group, task }: Filter): boo
 
 /** Everyone in the weeks on show, in the open week's order, so that a leaver keeps a line in earlier weeks. */
 export function peopleOf(problems: readonly Problem[]): Employee[] {
-  const people = new Map<string, Employee>();
-  for (const employee of problems.flatMap(({ employees }) => employees)) {
-    if (!people.has(employee.id)) people.set(employee.id, employee);
+  const people = [...(problems.at(0)?.employees ?? [])];
+  const listed = new Set(people.map(({ id }) => id));
+  for (const { employees } of problems.slice(1)) {
+    employees.forEach((employee, index) => {
+      if (listed.has(employee.id)) return;
+      listed.add(employee.id);
+      people.splice(people.findIndex(({ id }) => id === employees[index - 1]?.id) + 1, 0, employee);
+    });
   }
-  return [...people.values()];
+  return people;
 }
 
 export function peopleRows(people: readonly Employee[], filter: Filter): Row[] {
@@ -80,18 +85,33 @@ export function shiftRows(problem: Problem, sheets: readonly Sheet[], filter: Fi
   });
 }
 
-export function personRows(problem: Problem, employee: string): Row[] {
-  return typesByStart(problem).map((shift) => {
-    const look = shiftLook(problem, shift);
-    return {
-      key: shift,
-      place: { employee, shift },
-      title: look.name,
-      detail: look.times,
-      look,
-      leads: true,
-    };
-  });
+/** The shift types that someone works or has a skill for, or all of them if there are none. */
+export function personRows(
+  problem: Problem,
+  sheets: readonly Sheet[],
+  { id: employee, tasks }: Employee,
+): Row[] {
+  const theirs = new Set(
+    sheets.flatMap(({ period, week }) => [
+      ...week.assignments.filter((one) => one.employee === employee).map(({ shift }) => shift),
+      ...[...period.slots]
+        .filter(([, slots]) => tasks.some((task) => slots.has(task)))
+        .map(([{ type }]) => type.id),
+    ]),
+  );
+  return typesByStart(problem)
+    .filter((shift) => theirs.size === 0 || theirs.has(shift))
+    .map((shift) => {
+      const look = shiftLook(problem, shift);
+      return {
+        key: shift,
+        place: { employee, shift },
+        title: look.name,
+        detail: look.times,
+        look,
+        leads: true,
+      };
+    });
 }
 
 /** Whether a place of a finding lies in a row. */

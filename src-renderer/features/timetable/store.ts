@@ -40,7 +40,7 @@ export const useTimetable = defineStore('timetable', () => {
     if (!store.isOpen) return [];
     if (view.value === 'people') return rowsOfPeople.value;
     if (view.value === 'shifts') return shiftRows(store.problem, dates.sheets.value, filter);
-    return person.value ? personRows(store.problem, person.value.id) : [];
+    return person.value ? personRows(store.problem, dates.sheets.value, person.value) : [];
   });
   const cursor = computed({
     get: () => ({

@@ -1,7 +1,8 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import type { WeekView } from '../../../src-shared/contract/weeks.ts';
 import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { lastDateOf } from '../../../src-shared/planning/week.ts';
-import { ask } from '../../api/client.ts';
+import { ask, unlessGone } from '../../api/client.ts';
 import { useShell } from '../shell/store.ts';
 import { useUnits } from '../units/store.ts';
 import { useWeek } from '../week/store.ts';
@@ -18,6 +19,12 @@ export interface DateWindow {
   /** Moves the window, if need be, so that it shows a date. */
   bringIn(date: IsoDate): void;
   turn(pages: number): void;
+}
+
+/** Nothing, if the week has just been deleted and the list of weeks has yet to say so. */
+async function neighbourOf(weekId: number): Promise<WeekView[]> {
+  const view = await unlessGone(ask('week.get', { weekId }));
+  return view ? [view] : [];
 }
 
 /** The dates on show: a part of a long period, or the open week among its neighbours. */
@@ -89,7 +96,7 @@ export function useDateWindow(): DateWindow {
     async (_now, _before, onCleanup) => {
       let overtaken = false;
       onCleanup(() => (overtaken = true));
-      const views = await Promise.all(neighbourIds.value.map((weekId) => ask('week.get', { weekId })));
+      const views = (await Promise.all(neighbourIds.value.map(neighbourOf))).flat();
       if (!overtaken)
         neighbours.value = views.map((view) => new Sheet(view.id, view, view.publishedAssignments));
     },

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { formatDate, isIsoDate } from '../../../src-shared/domain/calendar.ts';
 import { dateError } from '../../ui/entries.ts';
 import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
@@ -11,13 +10,7 @@ const [lengths, zones] = [lengthChoices(period.value.days), zoneChoices(period.v
 
 <template>
   <div class="columns">
-    <TextField
-      v-model="period.start"
-      type="date"
-      label="First day"
-      :hint="isIsoDate(period.start) ? formatDate(period.start) : undefined"
-      :error="dateError(period.start)"
-    />
+    <TextField v-model="period.start" type="date" label="First day" :error="dateError(period.start)" />
     <SelectField v-model="period.days" label="Planned at a time" :choices="lengths" />
   </div>
   <SelectField

@@ -7,17 +7,18 @@ const id = useId();
 </script>
 
 <template>
-  <button type="button" class="card start" :aria-label="title" :aria-describedby="id">
+  <div class="card start">
     <span class="picture"><BusySpinner v-if="busy" /><component :is="icon" v-else /></span>
-    <span class="grow">
-      <strong class="title">{{ title }}</strong>
-      <span :id class="muted">{{ text }}</span>
-    </span>
-  </button>
+    <div class="grow">
+      <button type="button" class="title" :aria-describedby="id">{{ title }}</button>
+      <p :id class="muted">{{ text }}</p>
+    </div>
+  </div>
 </template>
 
 <style scoped>
 .start {
+  position: relative;
   display: flex;
   align-items: flex-start;
   gap: 14px;
@@ -47,7 +48,20 @@ const id = useId();
 }
 
 .title {
-  display: block;
+  outline: none;
   font-size: 14px;
+  font-weight: 600;
+}
+
+/* The whole card is the button's target. */
+.title::after {
+  position: absolute;
+  inset: 0;
+  border-radius: var(--radius-large);
+  content: '';
+}
+
+.title:focus-visible::after {
+  outline: 2px solid var(--accent);
 }
 </style>

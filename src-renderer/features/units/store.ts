@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { UnitSummary, UnitView } from '../../../src-shared/contract/units.ts';
-import { ask, listen, RequestError } from '../../api/client.ts';
+import { ask, listen, unlessGone } from '../../api/client.ts';
 import { spanWords } from '../../ui/text.ts';
 import { useToasts } from '../../ui/toasts.ts';
 import { useShell } from '../shell/store.ts';
@@ -20,10 +20,9 @@ export const useUnits = defineStore('units', () => {
     ),
   );
 
-  async function openWeek(weekId: number): Promise<void> {
-    await store.open(weekId);
-    unit.value = await ask('unit.get', { unitId: store.status.unitId });
-    if (shell.settings.lastWeekId !== weekId) await shell.set({ lastWeekId: weekId });
+  async function openWeek(weekId: number): Promise<UnitView> {
+    await Promise.all([store.open(weekId), shell.settings.lastWeekId === weekId || shell.set({ lastWeekId: weekId })]);
+    return (unit.value = await ask('unit.get', { unitId: store.status.unitId }));
   }
 
   async function openUnit({ latestWeekId }: UnitSummary): Promise<void> {
@@ -47,11 +46,7 @@ export const useUnits = defineStore('units', () => {
       unit.value?.latestWeekId,
       all.value.at(0)?.latestWeekId,
     ]) {
-      try {
-        if (weekId) return await openWeek(weekId);
-      } catch (error) {
-        if (!(error instanceof RequestError) || error.code !== 'not-found') throw error;
-      }
+      if (weekId && (await unlessGone(openWeek(weekId)))) return;
     }
     store.close();
     unit.value = undefined;
@@ -60,7 +55,7 @@ export const useUnits = defineStore('units', () => {
   async function refresh(unitId: number): Promise<void> {
     all.value = await ask('units.list', {});
     if (unit.value?.id !== unitId) return;
-    if (!all.value.some(({ id }) => id === unitId)) return leave();
+    if (!all.value.some(({ id }) => id === unitId)) return load();
     const view = await ask('unit.get', { unitId });
     if (unit.value?.id !== unitId) return;
     unit.value = view;

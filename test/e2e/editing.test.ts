@@ -1,0 +1,151 @@
+import { expect, test } from 'vitest';
+import { daysBetween } from '../../src-shared/domain/calendar.ts';
+import { soon, useApp } from './app-fixture.ts';
+import { ask, button, cell, findings, finish, openSample, storedWeek } from './support.ts';
+import { DATES, lineOf, openWard } from './ward.ts';
+
+const open = useApp();
+
+async function ward() {
+  const app = await open();
+  await openWard(app);
+  return { app, page: app.page, line: (id: string) => soon(async () => lineOf(await storedWeek(app), id)) };
+}
+
+test('a cleared cell shows its gap at once, and the finding leads to who can fill it', async () => {
+  const { page, line } = await ward();
+  // With the core held back, the finding can only have come from the screen.
+  const held = Promise.withResolvers<null>();
+  await page.route('**/*', async (route) => route.continue(await held.promise.then(() => ({}))));
+  await cell(page, 'Ann', 1).click();
+  await page.getByRole('option', { name: 'Day off' }).click();
+  const gap = button(findings(page), 'Tue 5 Jan, Early: 0 of 1 nurse');
+  await gap.waitFor();
+  await page.getByTitle('1 of 2 places filled').waitFor();
+  await line('ann').toBe('EEEE---');
+  held.resolve(null);
+  await line('ann').toBe('E-EE---');
+
+  await gap.click();
+  await soon(() => page.locator('.cursor').innerText()).toBe('1 missing');
+  await page.keyboard.press('f');
+  await page.getByRole('option', { name: /^Fay/ }).waitFor();
+  await page.keyboard.press('Enter');
+  await line('fay').toBe('-E-----');
+  await findings(page).getByText('No gaps, no broken rules').waitFor();
+});
+
+test('keys set, pin, copy and clear shifts, and undo and redo take each step', async () => {
+  const { app, page, line } = await ward();
+  const keys = async (...names: string[]) => {
+    for (const name of names) await page.keyboard.press(name);
+  };
+  await page.getByRole('grid').focus();
+  await keys('ArrowRight', 'Enter');
+  await page.getByRole('listbox').waitFor();
+  await keys('Enter', 'End', 'n');
+  await page.getByRole('listbox').waitFor();
+  await keys('Enter', '*');
+  await line('ann').toBe('EEEE--N');
+  await soon(async () => (await storedWeek(app)).problem.pins).toMatchObject([
+    { employee: 'ann', date: DATES[6] },
+  ]);
+
+  await keys('ControlOrMeta+c', 'ArrowLeft', 'ControlOrMeta+v', 'Home', 'Delete');
+  await line('ann').toBe('-EEE-NN');
+  await keys('ControlOrMeta+z', 'ControlOrMeta+z');
+  await line('ann').toBe('EEEE--N');
+  await soon(() => cell(page, 'Ann', 5).innerText()).toBe('');
+  await keys('ControlOrMeta+Shift+z');
+  await line('ann').toBe('EEEE-NN');
+});
+
+test('dragging moves and swaps shifts, and so does the swap dialog', async () => {
+  const { page, line } = await ward();
+  await cell(page, 'Ann', 0)
+    .locator('[data-chip]')
+    .dragTo(cell(page, 'Fay', 0));
+  await line('fay').toBe('E------');
+  await cell(page, 'Bob', 6)
+    .locator('[data-chip]')
+    .dragTo(cell(page, 'Dan', 6));
+  await line('bob').toBe('----EEN');
+  await line('dan').toBe('---NNNE');
+
+  await cell(page, 'Cat', 1).click();
+  await button(page, 'Swap…').click();
+  await page.getByLabel('Swap with').selectOption('fay');
+  await page.getByLabel('Days').selectOption({ label: 'From Tue 5 Jan on' });
+  await page.getByText('This swap breaks no rule.').waitFor();
+  await finish(page, 'Swap');
+  await line('fay').toBe('ENN----');
+  await line('cat').toBe('N------');
+});
+
+test('a broken rule is foretold, marked on its cells, and can be overridden with a note', async () => {
+  const { app, page } = await ward();
+  await cell(page, 'Dan', 6).click();
+  await page.getByRole('option', { name: /Early.*Rests 1 hour between/s }).waitFor();
+  await page.keyboard.press('Escape');
+  await cell(page, 'Bob', 6)
+    .locator('[data-chip]')
+    .dragTo(cell(page, 'Dan', 6));
+  for (const day of [5, 6])
+    await soon(() => cell(page, 'Dan', day).getAttribute('title')).toContain('Dan rests 1 hour');
+
+  await button(findings(page), 'Override…').click();
+  await button(page, 'Override').click();
+  await page.getByText('Say why this is allowed.').waitFor();
+  await page.getByLabel('Note').fill('Agreed <b>once</b>');
+  await finish(page, 'Override');
+  await app.restart();
+  await findings(page).getByText('Agreed <b>once</b>').waitFor();
+  await findings(page).getByText('No gaps, no broken rules').waitFor();
+});
+
+test('search and filters narrow the rows, and one person has a view of their own', async () => {
+  const { page } = await ward();
+  const names = () => soon(() => page.getByRole('rowheader').locator('.name').allInnerTexts());
+  await page.getByLabel('Group').selectOption('Night team');
+  await names().toEqual(['Cat', 'Dan']);
+  await page.getByLabel('Find a person').fill('DÁ');
+  await names().toEqual(['Dan']);
+  await page.getByLabel('Task', { exact: true }).selectOption('porter');
+  await button(page, 'Show everything').click();
+  await names().toHaveLength(6);
+
+  await page.getByRole('radio', { name: 'One person' }).check();
+  await page.getByLabel('Person', { exact: true }).selectOption('cat');
+  await page.getByText('3 shifts · 24 of 32 contract hours').waitFor();
+});
+
+test('generating is one step to undo, and an edit made meanwhile is kept', async () => {
+  const app = await open();
+  const { page } = app;
+  await ask(app, 'settings.set', { generateSeconds: 120 });
+  await openSample(page, 'Factory');
+  // Four weeks are too many to be proven best before the test has stopped the search.
+  const { id: weekId, problem } = await storedWeek(app);
+  await ask(app, 'week.edit', { weekId, edits: [{ kind: 'setPeriod', days: 28 }] });
+  await page.getByRole('columnheader').nth(28).waitFor();
+  await button(page, 'Generate').click();
+  await page.locator('[data-chip]').first().waitFor();
+  await button(page, 'Stop and keep').click();
+  await page.getByText('Stopped, and kept the best roster so far.').waitFor();
+  await button(page, 'Undo').click();
+  await findings(page).getByText('No roster yet').waitFor();
+  await button(page, 'Redo').click();
+  await page.locator('[data-chip]').first().waitFor();
+
+  const [person] = problem.employees;
+  const worked = async () =>
+    (await storedWeek(app)).assignments.filter(({ employee }) => employee === person.id);
+  const [{ date }] = await worked();
+  await button(page, 'Generate').click();
+  await cell(page, person.name!, daysBetween(problem.start, date)).click();
+  await page.getByRole('option', { name: 'Day off' }).click();
+  await findings(page).getByText('No gaps, no broken rules').waitFor();
+  await button(page, 'Stop and keep').click();
+  await button(page, 'Generate').waitFor();
+  expect((await worked()).map((one) => one.date)).not.toContain(date);
+});

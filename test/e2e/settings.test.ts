@@ -1,0 +1,61 @@
+import {  writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DATABASE_FILE } from '../../src-main/store/data-folder.ts';
+import { testFolder } from '../support/folder.ts';
+import { soon, useApp } from './app-fixture.ts';
+import { seriousFaults } from './axe.ts';
+import { ask, button, cell, finish, goTo, openSample } from './support.ts';
+import { openWard } from './ward.ts';
+
+const open = useApp();
+
+test('units live side by side, and the theme and a deleted unit come back', async () => {
+  const app = await open();
+  const { page } = app;
+  await openWard(app);
+  await button(page, 'Unit: Ward 4').click();
+  await page.getByRole('menuitem', { name: 'Start screen' }).click();
+  await openSample(page, 'Hospital');
+  await button(page, /^Unit:/).click();
+  await page.getByRole('menuitem', { name: 'Ward 4' }).click();
+  await cell(page, 'Ann', 0).waitFor();
+
+  await goTo(page, 'Settings');
+  await page.getByRole('radio', { name: 'Dark' }).check();
+  await button(page, 'Delete Ward 4').click();
+  await finish(page, 'Delete unit');
+  await app.restart();
+  await goTo(page, 'Settings');
+  expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
+  await button(page, 'Bring back Ward 4').click();
+  await soon(() => ask(app, 'units.list')).toHaveLength(2);
+});
+
+test('a backup is restored from the settings, and offered when the data is damaged', async () => {
+  const dataDir = testFolder();
+  const app = await open({ dataDir });
+  const { page } = app;
+  await openWard(app);
+  await goTo(page, 'Settings');
+  await button(page, 'Back up now').click();
+  await page.getByText('Made by hand').waitFor();
+  await button(page, 'Rename Ward 4').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Ward 5');
+  await finish(page, 'Rename');
+  await button(page, 'Unit: Ward 5').waitFor();
+  await button(page.getByText('Made by hand').locator('..'), 'Restore…').click();
+  await finish(page, 'Restore');
+  await button(page, 'Unit: Ward 4').waitFor();
+  await page.getByText('Set aside before a restore').waitFor();
+
+  await app.server.stop();
+  await page.getByRole('alert').getByText('Shiftwright has stopped.').waitFor();
+  
+  writeFileSync(join(dataDir, DATABASE_FILE), 'not a database '.repeat(500));
+  await app.restart();
+  await page.getByRole('heading', { name: 'The data file is damaged' }).waitFor();
+  expect(await seriousFaults(page)).toEqual([]);
+  await button(page, /^Restore the backup of/).click();
+  await cell(page, 'Ann', 0).waitFor();
+});
