@@ -126,7 +126,11 @@ test('generating is one step to undo, and an edit made meanwhile is kept', async
   await openSample(page, 'Factory');
   // Four weeks are too many to be proven best before the test has stopped the search.
   const { id: weekId, problem } = await storedWeek(app);
-  await ask(app, 'week.edit', { weekId, edits: [{ kind: 'setPeriod', days: 28 }] });
+  const rules = problem.rules.map((rule) => (rule.kind === 'workload' ? { ...rule, per: 'week' } : rule));
+  await ask(app, 'week.edit', {
+    weekId,
+    edits: [{ kind: 'setProblem', problem: { ...problem, days: 28, rules } }],
+  });
   await page.getByRole('columnheader').nth(28).waitFor();
   await button(page, 'Generate').click();
   await page.locator('[data-chip]').first().waitFor();
@@ -144,7 +148,9 @@ test('generating is one step to undo, and an edit made meanwhile is kept', async
   await button(page, 'Generate').click();
   await cell(page, person.name!, daysBetween(problem.start, date)).click();
   await page.getByRole('option', { name: 'Day off' }).click();
-  await findings(page).getByText('No gaps, no broken rules').waitFor();
+  // Only a later draft can have filled the gap that the edit left.
+  await soon(async () => (await worked()).map((one) => one.date)).not.toContain(date);
+  await soon(async () => (await ask(app, 'week.score', { weekId })).gaps).toBe(0);
   await button(page, 'Stop and keep').click();
   await button(page, 'Generate').waitFor();
   expect((await worked()).map((one) => one.date)).not.toContain(date);

@@ -62,7 +62,7 @@ test('a rule of every kind opens as a sentence, and saving it changes only what 
     { kind: 'conflict', shifts, with: { dates: [DATES[1]] } },
     { kind: 'run', of: 'off', min: 2 },
     { kind: 'workload', unit: 'hours', min: 8, per: 'week', lessLeave: true },
-    { kind: 'averageHours', max: 48, weeks: 17 },
+    { kind: 'averageHours', max: 48, weeks: 17, except: ['eve'] },
     { kind: 'contractHours', over: 4 },
     { kind: 'fairShare', unit: 'weekends', tolerance: 1, weight: 17 },
     { kind: 'completeWeekend' },

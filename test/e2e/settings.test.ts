@@ -1,4 +1,4 @@
-import {  writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DATABASE_FILE } from '../../src-main/store/data-folder.ts';
@@ -51,7 +51,7 @@ test('a backup is restored from the settings, and offered when the data is damag
 
   await app.server.stop();
   await page.getByRole('alert').getByText('Shiftwright has stopped.').waitFor();
-  
+
   writeFileSync(join(dataDir, DATABASE_FILE), 'not a database '.repeat(500));
   await app.restart();
   await page.getByRole('heading', { name: 'The data file is damaged' }).waitFor();

@@ -45,14 +45,12 @@ export async function openUnit(app: TestApp, problem: unknown, assignments?: unk
 
 export function openWard(app: TestApp) {
   const assignments = PLAN.flatMap((names, day) =>
-    names
-      .split(' ')
-      .map((name, turn) => ({
-        employee: name.toLowerCase(),
-        date: DATES[day],
-        shift: 'EN'[turn],
-        task: 'nurse',
-      })),
+    names.split(' ').map((name, turn) => ({
+      employee: name.toLowerCase(),
+      date: DATES[day],
+      shift: 'EN'[turn],
+      task: 'nurse',
+    })),
   );
   return openUnit(app, wardProblem(), assignments);
 }

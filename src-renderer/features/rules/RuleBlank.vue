@@ -13,7 +13,6 @@ import BlankPopover from './BlankPopover.vue';
 import CycleBlank from './CycleBlank.vue';
 import SelectionBlank from './SelectionBlank.vue';
 import { crossError, type Blank, type RuleDraft } from './sentences.ts';
-import WhoBlank from './WhoBlank.vue';
 
 const RUNS = [
   { value: 'work', label: 'working days' },
@@ -67,7 +66,7 @@ function partnerError(side: number): string | false {
     bare
     :error="dateError(value as string, { notBefore: blank.field === 'to' ? (draft.from as string) : '' })"
   />
-  <WhoBlank v-else-if="blank.type === 'who'" v-model="value as string[] | undefined" />
+
   <SelectionBlank
     v-else-if="blank.type === 'shifts'"
     v-model="value as Selection"

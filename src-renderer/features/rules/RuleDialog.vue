@@ -9,6 +9,7 @@ import { useWeek } from '../week/store.ts';
 import RuleBlank from './RuleBlank.vue';
 import { SENTENCES, type RuleDraft } from './sentences.ts';
 import StrengthField from './StrengthField.vue';
+import WhoBlank from './WhoBlank.vue';
 
 /** With no index, the rule is a new one. */
 const { rule, index = undefined } = defineProps<{ rule: Rule; index?: number }>();
@@ -44,6 +45,7 @@ function save(): Promise<void> {
         <template v-if="typeof part === 'string'">
           <span v-for="(word, place) in part.split(' ')" :key="place" class="word">{{ word }}</span>
         </template>
+        <WhoBlank v-else-if="part.type === 'who'" v-model="draft.who" v-model:except="draft.except" />
         <RuleBlank v-else v-model="draft[part.field]" :blank="part" :draft />
       </template>
     </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { whoWords } from '../../../src-shared/domain/words.ts';
+import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { listWords, whoWords } from '../../../src-shared/domain/words.ts';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
 import CheckField from '../../ui/CheckField.vue';
 import ChipsField from '../../ui/ChipsField.vue';
@@ -11,7 +12,9 @@ import { useWeek } from '../week/store.ts';
 import BlankPopover from './BlankPopover.vue';
 
 const who = defineModel<string[] | undefined>({ required: true });
+const except = defineModel<string[] | undefined>('except', { required: true });
 const { problem, period } = useWeek();
+const hadExceptions = Boolean(except.value?.length);
 const search = ref('');
 const everyone = computed({ get: () => !who.value, set: (all) => (who.value = all ? undefined : []) });
 const names = computed({ get: () => who.value ?? [], set: (next) => (who.value = next) });
@@ -20,18 +23,40 @@ const lists = computed(() =>
     .map(([label, all]) => ({ label, choices: all.filter((choice) => matches(choice.label, search.value)) }))
     .filter(({ choices }) => choices.length > 0),
 );
+const excepted = computed({
+  get: () => except.value ?? [],
+  set: (next) => (except.value = next.length > 0 ? next : undefined),
+});
+/** People who are named one by one are simply left out, so only the others can be exceptions. */
+const exceptable = computed(() =>
+  problem.employees.filter(
+    (one) =>
+      excepted.value.includes(one.id) ||
+      (period.members(who.value).includes(one) && !who.value?.includes(one.id)),
+  ),
+);
+const words = computed(() => {
+  if (who.value?.length === 0) return 'Choose who';
+  const left = period.members(excepted.value).map(nameOf);
+  return `${whoWords(period, who.value)}${left.length > 0 ? ` except ${listWords(left)}` : ''}`;
+});
 </script>
 
 <template>
-  <BlankPopover
-    label="Who"
-    :words="who?.length === 0 ? 'Choose who' : whoWords(period, who)"
-    :error="who?.length === 0 && 'Choose someone.'"
-  >
+  <BlankPopover label="Who" :words :error="who?.length === 0 && 'Choose someone.'">
     <div class="row">
       <CheckField v-model="everyone" class="grow" label="Everyone" />
       <SearchField v-model="search" label="Find a name" />
     </div>
     <ChipsField v-for="{ label, choices } in lists" :key="label" v-model="names" :label :choices />
+    <details v-if="exceptable.length > 0" :open="hadExceptions">
+      <summary class="field-label">Exceptions</summary>
+      <ChipsField
+        v-model="excepted"
+        label="Except"
+        bare
+        :choices="choicesOf(exceptable).filter(({ label }) => matches(label, search))"
+      />
+    </details>
   </BlankPopover>
 </template>

@@ -2,7 +2,7 @@ import type { RuleKind } from '../../../src-shared/rules/schema.ts';
 import type { Choice } from '../../ui/choice.ts';
 
 /** A rule while it is being edited. Its fields are checked when it is saved. */
-export type RuleDraft = { kind: RuleKind } & Record<string, unknown>;
+export type RuleDraft = { kind: RuleKind; who?: string[]; except?: string[] } & Record<string, unknown>;
 
 export interface NumberBlank {
   type: 'number';

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { isAvailabilityOf } from '../../../src-shared/planning/availability.ts';
 import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
 import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
-import type { Rule } from '../../../src-shared/rules/schema.ts';
+
 import ChipsField from '../../ui/ChipsField.vue';
 import { choicesOf } from '../../ui/choice.ts';
 import { dateError, nameError } from '../../ui/entries.ts';
@@ -26,7 +26,7 @@ const sharedLimits = store.problem.rules.filter(
     rule.kind === 'unavailable' &&
     !isTimeOff(rule) &&
     !isAvailabilityOf(rule, employee) &&
-    store.period.members((rule as Rule).who).some(({ id }) => id === employee),
+    store.period.boundBy(rule).some(({ id }) => id === employee),
 );
 
 function save(): Promise<void> {

@@ -54,7 +54,6 @@ function words({ filled, demand, extra }: DayCover): string {
         :key="column"
         role="gridcell"
         :class="['cover', 'numeric', timetable.shades[column], toneOf(cover)]"
-        
         :title="words(cover)"
       >
         <template v-if="cover.demand + cover.extra > 0">

@@ -19,7 +19,6 @@ const CORNERS = { people: 'Person', shifts: 'Shift and task', person: 'Shift' };
       :key="date"
       role="columnheader"
       :class="['date', timetable.shades[column], { other: sheet !== timetable.sheets[0] }]"
-      
       :aria-current="date === shell.status?.today ? 'date' : undefined"
       :title="formatDate(date)"
     >

@@ -11,7 +11,6 @@ defineProps<{ cell: Cell }>();
     role="gridcell"
     :class="['cell', cell.mark, cell.note?.kind, { changed: cell.changed }]"
     :title="cell.words"
-    
   >
     <span
       v-for="(chip, index) in cell.chips"

@@ -29,7 +29,7 @@ const line = computed(() => {
 </script>
 
 <template>
-  <div role="rowheader" class="head" :title="line?.words" >
+  <div role="rowheader" class="head" :title="line?.words">
     <ShiftCode v-if="row.look" :look="row.look" />
     <span class="grow names">
       <span class="truncate name">{{ row.title }}</span>

@@ -21,7 +21,7 @@ function breachFinder(
   const lines = period.shiftsByEmployee(week.assignments);
   const kept = (lines.get(employee.id) ?? []).filter((shift) => !replaces(shift));
   const rules = week.problem.rules.filter(
-    (rule) => rule.weight === undefined && period.members(rule.who).includes(employee),
+    (rule) => rule.weight === undefined && period.boundBy(rule).includes(employee),
   );
 
   function breaches(line: readonly Shift[]): { amount: number; text: string }[][] {

@@ -21,7 +21,10 @@ export const useUnits = defineStore('units', () => {
   );
 
   async function openWeek(weekId: number): Promise<UnitView> {
-    await Promise.all([store.open(weekId), shell.settings.lastWeekId === weekId || shell.set({ lastWeekId: weekId })]);
+    await Promise.all([
+      store.open(weekId),
+      shell.settings.lastWeekId === weekId || shell.set({ lastWeekId: weekId }),
+    ]);
     return (unit.value = await ask('unit.get', { unitId: store.status.unitId }));
   }
 

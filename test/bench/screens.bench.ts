@@ -1,0 +1,141 @@
+/** How soon the screens answer, in a real browser against the real core: from the key or click to the painted frame. */
+import type { Page } from 'playwright-core';
+import { addDays } from '../../src-shared/domain/calendar.ts';
+import { ask, button, openSample, start } from '../e2e/support.ts';
+import { openUnit } from '../e2e/ward.ts';
+import { launchBrowser } from '../support/browser.ts';
+
+const quick = process.argv.includes('--quick');
+const [STAFF, DAYS, START] = [150, 28, '2077-01-04'];
+const [EDIT_TARGET_MS, FIRST_ROSTER_TARGET_MS] = [50, 1000];
+const CYCLE = 'EELLN--';
+const TASKS = ['nurse', 'senior', 'assistant'];
+
+const ids = Array.from({ length: STAFF }, (_, index) => `e${index}`);
+const taskOf = (index: number) => TASKS[index % TASKS.length];
+const problem = {
+  format: 'shiftwright-problem',
+  version: 1,
+  start: START,
+  days: DAYS,
+  timeZone: 'Europe/London',
+  tasks: TASKS.map((id) => ({ id })),
+  shiftTypes: [
+    { id: 'E', name: 'Early', start: '06:00', end: '14:00' },
+    { id: 'L', name: 'Late', start: '14:00', end: '22:00' },
+    { id: 'N', name: 'Night', start: '22:00', end: '06:00' },
+  ],
+  employees: ids.map((id, index) => ({ id, name: `Employee ${index}`, tasks: [taskOf(index)], hours: 40 })),
+  cover: TASKS.flatMap((task) => [
+    { shifts: { types: ['E', 'L'] }, task, min: 14 },
+    { shifts: { types: ['N'] }, task, min: 7 },
+  ]),
+  rules: [
+    { kind: 'rest', hours: 11 },
+    { kind: 'weeklyRest', hours: 24 },
+    { kind: 'averageHours', max: 48, weeks: 17 },
+    { kind: 'succession', first: ['N'], next: ['E', 'L'] },
+    { kind: 'run', of: 'work', max: 5 },
+    { kind: 'run', of: 'off', min: 2, weight: 8 },
+    { kind: 'completeWeekend', weight: 8 },
+    { kind: 'contractHours', under: 4, over: 4, weight: 5 },
+    { kind: 'fairShare', unit: 'shifts', shifts: { types: ['N'] }, weight: 40 },
+    ...ids.map((id, index) => ({
+      kind: 'unavailable',
+      who: [id],
+      shifts: { dates: [addDays(START, index % DAYS)] },
+      weight: 8,
+    })),
+  ],
+};
+const assignments = ids.flatMap((employee, index) =>
+  Array.from({ length: DAYS }, (_, day) => ({
+    employee,
+    date: addDays(START, day),
+    shift: CYCLE[(index + day) % CYCLE.length],
+    task: taskOf(index),
+  })).filter(({ shift }) => shift !== '-'),
+);
+
+/** Milliseconds from an input event until the frame in which something inside `selector` has changed. */
+async function timed(page: Page, event: string, selector: string, act: () => Promise<void>, sign = '*') {
+  const watch = await page.evaluateHandle(
+    ([event, selector, sign]) => ({
+      done: new Promise<number>((resolve) => {
+        let began = 0;
+        addEventListener(event, ({ timeStamp }) => (began = timeStamp), { capture: true, once: true });
+        const watched = document.querySelector(selector)!;
+        const before = watched.textContent;
+        const observer = new MutationObserver(() => {
+          if (!began || watched.textContent === before || !watched.querySelector(sign)) return;
+          observer.disconnect();
+          // A message posted from a frame's callback arrives once that frame is laid out and painted.
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.now() - began);
+          requestAnimationFrame(() => port2.postMessage(0));
+        });
+        observer.observe(watched, { subtree: true, childList: true, characterData: true });
+      }),
+    }),
+    [event, selector, sign],
+  );
+  await act();
+  return watch.evaluate(({ done }) => done);
+}
+
+function report(what: string, times: number[], target: number) {
+  const sorted = times.toSorted((first, second) => first - second);
+  const at = (part: number) =>
+    sorted[Math.min(sorted.length - 1, Math.floor(part * sorted.length))].toFixed(0);
+  console.log(
+    `${what}: median ${at(0.5)} ms, 9 in 10 within ${at(0.9)} ms, worst ${at(1)} ms of ${times.length} (target ${target} ms)`,
+  );
+}
+
+const browser = await launchBrowser();
+
+for (const viewport of [
+  { width: 1366, height: 768 },
+  { width: 1920, height: 1080 },
+].slice(0, quick ? 1 : 2)) {
+  const app = await start(browser, { viewport });
+  const { page } = app;
+  await openUnit(app, problem, assignments);
+  await page.getByRole('grid').focus();
+  const times = [];
+  for (let edit = 0; edit < (quick ? 8 : 30); edit++) {
+    // Each step down and to the right lands on a worked day, or is passed over.
+    do for (const key of ['ArrowDown', edit % 2 ? 'ArrowRight' : 'Home']) await page.keyboard.press(key);
+    while ((await page.locator('.cursor [data-chip]').count()) === 0);
+    await page.waitForTimeout(200);
+    times.push(await timed(page, 'keydown', 'aside', () => page.keyboard.press('Delete')));
+  }
+  report(
+    `Edit to findings, ${STAFF} staff × ${DAYS} days, ${viewport.width} × ${viewport.height}`,
+    times,
+    EDIT_TARGET_MS,
+  );
+  await app.close();
+}
+
+for (const sample of ['Hospital', 'Factory'] as const) {
+  const times = [];
+  for (let run = 0; run < (quick ? 1 : 3); run++) {
+    const app = await start(browser);
+    await ask(app, 'settings.set', { generateSeconds: 10 });
+    await openSample(app.page, sample);
+    times.push(
+      await timed(
+        app.page,
+        'click',
+        '[role="grid"]',
+        () => button(app.page, 'Generate').click(),
+        '[data-chip]',
+      ),
+    );
+    await app.close();
+  }
+  report(`Generate to a first roster, ${sample}, in a freshly started app`, times, FIRST_ROSTER_TARGET_MS);
+}
+
+await browser.close();

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { entryOf, NOT_STAFFED, readEntry } from '../../src-renderer/features/demand/demand-entry.ts';
+import { dateError, nameError, readClock, readNumber } from '../../src-renderer/ui/entries.ts';
+import { matches, spanWords } from '../../src-renderer/ui/text.ts';
+
+test.each([
+  [' 37.5 ', 37.5],
+  ['37,5', 37.5],
+  ['37:30', 37.5],
+  ['', undefined],
+  ['1,000', NaN],
+  ['1e3', NaN],
+  ['80%', NaN],
+])('the number %j reads as %s', (text, number) => expect(readNumber(text)).toBe(number));
+
+test.each([
+  ['7', '07:00'],
+  ['22', '22:00'],
+  ['730', '07:30'],
+  ['0730', '07:30'],
+  ['19.05', '19:05'],
+  ['12am', '00:00'],
+  ['12:30 PM', '12:30'],
+  ['24:00', '24:00'],
+  ['24:01', undefined],
+  ['7:5', undefined],
+  ['13pm', undefined],
+])('the time %j reads as %s', (text, time) => expect(readClock(text)).toBe(time));
+
+test('dates and names say what is wrong with them', () => {
+  expect(dateError('', { optional: true })).toBeUndefined();
+  expect(dateError('20270-01-04')).toMatch(/four digits/);
+  expect(nameError(' nurse ', ['Nurse'])).toMatch(/already in use/);
+});
+
+test.each(['', '2', '2–3', '0–1', '2+'])('the demand %j is shown as it was typed', (text) => {
+  expect(entryOf(readEntry(text, NOT_STAFFED, 'needed') as typeof NOT_STAFFED, 'needed')).toBe(text);
+});
+
+test('an ideal raises the maximum, and a lower maximum lowers the ideal', () => {
+  expect(readEntry('4', { min: 2, max: 2 }, 'ideal')).toEqual({ min: 2, ideal: 4, max: 4 });
+  expect(readEntry('2-3', { min: 2, ideal: 4, max: 4 }, 'needed')).toEqual({ min: 2, ideal: 3, max: 3 });
+  expect(readEntry('1', { min: 2 }, 'ideal')).toMatch(/below the 2 needed/);
+  expect(readEntry('3-2', NOT_STAFFED, 'needed')).toMatch(/2-3/);
+});
+
+test('a span of dates says each month and year once', () => {
+  expect(['2027-01-04', '2027-01-28', '2026-12-28'].map((start) => spanWords({ start, days: 7 }))).toEqual([
+    '4–10 Jan 2027',
+    '28 Jan – 3 Feb 2027',
+    '28 Dec 2026 – 3 Jan 2027',
+  ]);
+});
+
+test('a search ignores case, accents and the order of words', () => {
+  expect(matches('Jana Nováková', 'novak JANA')).toBe(true);
+  expect(matches('Jana Nováková', 'jane')).toBe(false);
+});

@@ -1,0 +1,80 @@
+import { describe, expect, test } from 'vitest';
+import { dayNote } from '../../src-renderer/features/timetable/day-notes.ts';
+import { dropEdits } from '../../src-renderer/features/timetable/drop.ts';
+import { Assignments, Sheet } from '../../src-renderer/features/timetable/sheet.ts';
+import { coverOf, hoursOf } from '../../src-renderer/features/timetable/totals.ts';
+import { periodOf } from '../../src-shared/domain/period.ts';
+import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
+import { DATES, lineOf, wardProblem } from '../e2e/ward.ts';
+
+const shift = (employee: string, day: number, type: string) => ({
+  employee,
+  date: DATES[day],
+  shift: type,
+  task: 'nurse',
+});
+
+function columnsOf(changes: object, assignments: ReturnType<typeof shift>[]) {
+  const sheet = new Sheet(1, { problem: { ...wardProblem(), ...changes }, assignments, overrides: [] }, null);
+  return DATES.map((date, day) => ({ date, day, sheet }));
+}
+
+describe('a drop of Ann’s Monday early', () => {
+  const [ann, bob] = [shift('ann', 0, 'E'), shift('bob', 1, 'N')];
+  const slot = { date: DATES[1], shift: 'N', task: 'nurse' };
+
+  test.each([
+    ['on a free day moves it', { employee: 'ann', date: DATES[2] }, undefined, '--E----', '-N-----'],
+    [
+      'on a worked day exchanges the cells',
+      { employee: 'bob', date: DATES[1] },
+      undefined,
+      'N------',
+      '-E-----',
+    ],
+    ['on a slot joins it', slot, undefined, '-N-----', '-N-----'],
+    ['on a person in a slot swaps the two', slot, bob, '-N-----', 'E------'],
+    ['where it was changes nothing', { employee: 'ann', date: DATES[0] }, ann, 'E------', '-N-----'],
+  ])('%s', (_, place, onto, ...lines) => {
+    const week = { problem: wardProblem(), assignments: [ann, bob], overrides: [] };
+    const after = applyEdits(week, dropEdits(new Assignments(week.assignments), ann, place, onto));
+    expect([lineOf(after, 'ann'), lineOf(after, 'bob')]).toEqual(lines);
+  });
+});
+
+test('an extra person on one shift does not hide a gap on another', () => {
+  const [monday] = columnsOf({}, [shift('ann', 0, 'E'), shift('bob', 0, 'E')]);
+  expect(coverOf(monday, {})).toEqual({ filled: 1, demand: 2, extra: 1, gap: true });
+});
+
+test('demand for a date can stand in place of the usual week’s, wherever it is listed', () => {
+  const holiday = { shifts: { dates: [DATES[1]] }, task: 'nurse', min: 1, max: 1, instead: true };
+  const usual = [
+    { task: 'nurse', min: 2, max: 3 },
+    { task: 'nurse', min: 3, weight: 8 },
+  ];
+  for (const cover of [usual.toSpliced(0, 0, holiday as never), [...usual, holiday]]) {
+    expect(
+      columnsOf({ cover }, [])
+        .slice(0, 3)
+        .map((day) => coverOf(day, { shift: 'E' }).demand),
+    ).toEqual([3, 1, 3]);
+  }
+});
+
+test('leave lowers the hours that a contract asks for', () => {
+  const rules = [{ kind: 'leave', who: ['ann'], from: DATES[5], to: DATES[6] }];
+  const { worked, due } = hoursOf('ann', columnsOf({ rules }, [shift('ann', 0, 'N')]));
+  expect(worked).toBe(8);
+  expect(due).toBeCloseTo((32 * 5) / 7);
+});
+
+test('a day is unavailable when several rules together bar all its shifts', () => {
+  const problem = wardProblem();
+  problem.rules = [
+    { kind: 'unavailable', who: ['ann'], shifts: { types: ['N'] } },
+    { kind: 'unavailable', who: ['ann'], shifts: { types: ['E'], weekdays: ['Tue'] } },
+  ];
+  const notes = DATES.slice(0, 2).map((date) => dayNote(periodOf(problem), problem.employees[0], date)?.text);
+  expect(notes).toEqual([undefined, 'Unavailable']);
+});
