@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, CircleHelp, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
-import { quantity } from '../../../src-shared/domain/words.ts';
+
 import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
@@ -19,12 +19,6 @@ import PublishedChanges from './PublishedChanges.vue';
 
 const [store, generate, setup, dialogs] = [useWeek(), useGenerate(), useSetup(), useDialogs()];
 const faults = computed(() => faultWords(store.review));
-const isUnplanned = computed(
-  () =>
-    store.week.assignments.length <= store.problem.pins.length &&
-    store.review.missing > 0 &&
-    store.review.open.broken.every(({ places }) => !places[0].date),
-);
 const groups = computed(() => {
   const { open, overridden, missing } = store.review;
   return [
@@ -48,10 +42,10 @@ const groups = computed(() => {
       <AppButton @click="setup.begin()">Continue set-up</AppButton>
     </EmptyState>
     <EmptyState
-      v-else-if="isUnplanned"
+      v-else-if="store.review.isUnplanned"
       :icon="CalendarDays"
       title="No roster yet"
-      :text="`${quantity(store.review.missing, 'place')} to fill. Press Generate, or click a cell to place someone by hand.`"
+      text="Press Generate, or click a cell to place someone by hand."
     />
     <div v-else class="body">
       <div class="stack tight verdict">

@@ -17,10 +17,7 @@ defineProps<{ listed: readonly ListedRule[] }>();
 const [store, dialogs, toasts] = [useWeek(), useDialogs(), useToasts()];
 const unmet = computed(() => {
   const { broken, soft } = store.review.open;
-  return Map.groupBy(
-    store.week.assignments.length > store.problem.pins.length ? [...broken, ...soft] : [],
-    ({ rule }) => rule,
-  );
+  return Map.groupBy(store.review.isUnplanned ? [] : [...broken, ...soft], ({ rule }) => rule);
 });
 
 function setStrength({ index, rule }: ListedRule, { target }: Event): Promise<void> {

@@ -19,7 +19,7 @@ const lines = computed(() =>
 );
 
 function toneOf({ gap, filled, demand }: DayCover): string | undefined {
-  if (filled === demand || store.week.assignments.length === 0) return undefined;
+  if (filled === demand || store.review.isUnplanned) return undefined;
   return gap ? 'short tone-danger' : 'short tone-warning';
 }
 

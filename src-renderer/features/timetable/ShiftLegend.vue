@@ -8,6 +8,10 @@ import FindingMark from './FindingMark.vue';
 
 const store = useWeek();
 const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(store.problem, id)));
+const marks = computed(() => {
+  const { open, isUnplanned } = store.review;
+  return { broken: !isUnplanned && open.broken.length > 0, soft: !isUnplanned && open.soft.length > 0 };
+});
 </script>
 
 <template>
@@ -17,10 +21,8 @@ const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(
     </li>
     <li class="muted"><span class="swatch unavailable" /> Unavailable</li>
     <li v-if="store.problem.pins.length > 0" class="muted"><Pin /> Pinned</li>
-    <li v-if="store.review.open.broken.length > 0" class="muted">
-      <FindingMark mark="broken" /> Broken rule
-    </li>
-    <li v-if="store.review.open.soft.length > 0" class="muted"><FindingMark mark="soft" /> Missed wish</li>
+    <li v-if="marks.broken" class="muted"><FindingMark mark="broken" /> Broken rule</li>
+    <li v-if="marks.soft" class="muted"><FindingMark mark="soft" /> Missed wish</li>
     <li v-if="store.review.overridden.size > 0" class="muted">
       <FindingMark mark="overridden" /> Overridden
     </li>

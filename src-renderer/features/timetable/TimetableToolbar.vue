@@ -34,7 +34,9 @@ const groups = computed(() => [
 const tasks = computed(() => [{ value: undefined, label: 'All tasks' }, ...choicesOf(store.problem.tasks)]);
 const hasEarlier = computed(() => (timetable.columns.at(0)?.date ?? '') > store.problem.start);
 const hasLater = computed(() => (timetable.columns.at(-1)?.date ?? '') < lastDateOf(store.problem));
-const faults = computed(() => store.review.open.broken.length + store.review.missing);
+const faults = computed(() =>
+  store.review.isUnplanned ? 0 : store.review.open.broken.length + store.review.missing,
+);
 
 function showWeeks(weeksShown: number): Promise<void> {
   timetable.weeksShown = weeksShown;

@@ -75,6 +75,7 @@ export class Sheet {
     this.added = new Assignments(changes?.added ?? []);
     this.removed = new Assignments(changes?.removed ?? []);
 
+    if (this.review.isUnplanned) return;
     const { broken, gap, soft } = this.review.open;
     for (const finding of [...broken, ...gap, ...this.review.overridden.keys(), ...soft]) {
       const ofLine = finding.level === 'soft' && TOTALS.includes(finding.kind);

@@ -10,6 +10,8 @@ export interface Review {
   overridden: Map<Finding, Override>;
   /** People missing, which is more than the gap findings where one shift lacks several. */
   missing: number;
+  /** Nobody but the pinned is placed yet, so what is lacking is no news. */
+  isUnplanned: boolean;
 }
 
 const reviews = new WeakMap<Week, Review>();
@@ -17,13 +19,17 @@ const reviews = new WeakMap<Week, Review>();
 export function reviewOf(week: Week): Review {
   let review = reviews.get(week);
   if (review) return review;
-  review = { open: { broken: [], gap: [], soft: [] }, overridden: new Map(), missing: 0 };
+  review = { open: { broken: [], gap: [], soft: [] }, overridden: new Map(), missing: 0, isUnplanned: false };
   for (const finding of checkRoster(week.problem, week.assignments).findings) {
     const override = week.overrides.length > 0 && overrideOf(week, finding);
     if (override) review.overridden.set(finding, override);
     else review.open[finding.level].push(finding);
   }
   review.missing = review.open.gap.reduce((sum, { amount }) => sum + amount, 0);
+  review.isUnplanned =
+    week.assignments.length <= week.problem.pins.length &&
+    review.missing + review.open.soft.length > 0 &&
+    !review.open.broken.some(({ places }) => places.some(({ shift }) => shift));
   reviews.set(week, review);
   return review;
 }
