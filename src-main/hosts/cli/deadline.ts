@@ -10,9 +10,9 @@ const FINISHING = { fixed: 0.2, perCell: 25e-6 };
 
 /** The same for the formats that are slow to write. */
 const WRITING: Record<string, typeof FINISHING | undefined> = {
-  '.xlsx': { fixed: 0.4, perCell: 60e-6 },
-  '.ics': { fixed: 0.2, perCell: 60e-6 },
-  '.pdf': { fixed: 0.9, perCell: 300e-6 },
+  '.xlsx': { fixed: 0.35, perCell: 35e-6 },
+  '.ics': { fixed: 0.1, perCell: 25e-6 },
+  '.pdf': { fixed: 0.7, perCell: 160e-6 },
 };
 
 /** Since the user started the command, the launcher's time included. */
