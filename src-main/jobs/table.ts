@@ -13,6 +13,7 @@ export const JOBS = {
   learn: { load: () => import('./learn.ts'), lowPriority: true },
   import: { load: () => import('./import.ts') },
   export: { load: () => import('./export.ts') },
+  experiment: { load: () => import('./experiment.ts'), lowPriority: true },
 } satisfies Record<string, JobEntry>;
 
 export interface JobEntry {

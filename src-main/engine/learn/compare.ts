@@ -16,7 +16,17 @@ export interface TimingControl extends LearnControl {
 export type Contender = (trial: Trial<unknown>, attempt: Attempt<unknown>) => () => Awaitable<Run>;
 
 export function withFilter(filter?: Filter<unknown>): Contender {
-  return (trial, attempt) => trial.setUp({ ...attempt, filter });
+  return (trial, attempt) => {
+    const search = trial.setUp({ ...attempt, filter });
+    const { now } = attempt.control;
+    return async () => {
+      if (filter) Object.assign(filter, { clock: now, milliseconds: 0 });
+      const started = now();
+      const run = await search();
+      run.classifyingShare = (filter?.milliseconds ?? 0) / (now() - started) || 0;
+      return run;
+    };
+  };
 }
 
 export interface TimedRun extends Run {
@@ -29,6 +39,8 @@ export interface Summary {
   meanSeconds: number;
   atomicApplications: number;
   steps: number;
+ /** The share of all the time that went on the filter. */
+ classifyingShare: number;
 }
 
 export interface Comparison {
@@ -50,6 +62,7 @@ export function summaryOf(runs: readonly TimedRun[]): Summary {
     meanSeconds: meanOf(runs, ({ seconds }) => seconds),
     atomicApplications: meanOf(runs, ({ atomicApplications }) => atomicApplications),
     steps: meanOf(runs, ({ steps }) => steps),
+ classifyingShare: meanOf(runs, ({ seconds, classifyingShare = 0 }) => seconds * classifyingShare) / meanOf(runs, ({ seconds }) => seconds) || 0,
   };
 }
 
@@ -83,15 +96,8 @@ export async function race(
       const at = (done + turn) % contenders.length;
       const search = contenders[at](trial, { seed, steps, control });
       const started = control.cpuSeconds();
-      const { solved, steps: taken, atomicApplications, tiedOperators, breaches } = await search();
-      row[at] = {
-        seconds: control.cpuSeconds() - started,
-        solved,
-        steps: taken,
-        atomicApplications,
-        tiedOperators,
-        breaches,
-      };
+      const run = await search();
+      row[at] = { seconds: control.cpuSeconds() - started, ...run };
     }
     if (control.cancelled?.()) break;
     rows.push(row);

@@ -15,6 +15,19 @@ export const PAPER_SETTINGS: FilterSettings = {
   order: 'select-first',
 };
 
+/** For a search that no filter helps. */
+export const IDLE_SETTINGS: FilterSettings = { ...PAPER_SETTINGS, candidates: 1 };
+
+/** Whether a random candidate is taken whatever the tree says, so that there is no need to ask it. */
+export function isIdle({ candidates, floor, slack, order }: FilterSettings): boolean {
+  return candidates === 1 && floor === 0 && slack === 0 && order === 'select-first';
+}
+
+/** The likeliest of some candidates, unless it is below the floor. A very likely one ends the looking. */
+export function likeliestOf(candidates: number, floor: number): FilterSettings {
+  return { ...PAPER_SETTINGS, selectivity: 0.9, candidates, fallback: 'likeliest', floor };
+}
+
 /** In place of a candidate's index: take no step. */
 export const REFUSED = -1;
 /** After this many refusals in a row a step is taken all the same, so that no tree can halt a search. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import { Examples, neededShareOf, type ExampleTable } from './examples.ts';
-import { Filter } from './filter.ts';
+import { Filter, isIdle } from './filter.ts';
 import { hashText } from './fingerprint.ts';
 import { gather, type Gathering } from './gather.ts';
 import { Lesson, type LessonRequest } from './lesson.ts';
@@ -142,7 +142,8 @@ export async function school(
   const rounds = trainer === 'ml-cart' ? 1 : 1 + search.rounds.length;
   for (let more = true; more && round < rounds; round++) {
     const filter = model && new Filter(model, attributes, search.rounds[round - 1]);
-    const count = Math.ceil((total * (round + 1)) / rounds);
+    // Later rounds give more: their paths are cheaper to come by, and like those that the filter will meet.
+const count = Math.ceil(total * ((round + 1) / rounds) ** 1.5);
     more = await gather(lesson, { examples, gathering }, { count, filter, afterProblem }, gatherControl);
     if (control.cancelled?.()) return checkpoint;
     if (examples.count === 0) throw nothingToLearn(lesson, gathering, !!gatherControl.cancelled?.());
@@ -169,7 +170,7 @@ export async function school(
     notices.push(`Only ${examples.count} of ${total} examples were gathered: ${cause}.`);
   }
   if (!Number.isFinite(gain)) notices.push('The filter could not be fully tried on validation problems.');
-  else if (gain <= 1) notices.push(`The filter saved ${search.title} no work on validation problems.`);
+  else if (gain <= 1) notices.push(`No filter saved ${search.title} any work on validation problems${isIdle(settings) ? ', so this model leaves the search as it is' : ''}.`);
   return {
     model: { ...model, settings },
     gain: Number.isFinite(gain) ? gain : undefined,

@@ -29,7 +29,9 @@ export interface Run {
   tiedOperators?: number;
   /** Broken rules and gaps at the end. */
   breaches?: number;
-  /** From `record`: the atomic applications of the needed steps alone. */
+  /** The share of its time that went on the filter. `withFilter` measures it. */
+ classifyingShare?: number;
+/** From `record`: the atomic applications of the needed steps alone. */
   neededApplications?: number;
 }
 

@@ -1,15 +1,16 @@
-import type { FilterSettings } from '../../../../src-shared/domain/learned-model.ts';
+
 import { Allowance } from '../../allowance.ts';
 import type { Matrix } from '../../model/matrix.ts';
 import type { Model } from '../../model/model.ts';
 import { State } from '../../model/state.ts';
 import { Random } from '../../random.ts';
 import { fillGreedily } from '../../search/greedy.ts';
-import { hillClimb, type Climb, type ClimbOptions } from '../../search/hill-climb.ts';
+import { hillClimb,  type ClimbOptions } from '../../search/hill-climb.ts';
 import { Neighbourhood } from '../../search/neighbourhood.ts';
+import type { OperatorList } from '../../search/operators.ts';
 import type { Base } from '../attributes/facts.ts';
 import { Step } from '../attributes/step.ts';
-import { PAPER_SETTINGS } from '../filter.ts';
+import { likeliestOf } from '../filter.ts';
 import type { Attempt, LearnableSearch, Run, Trial } from '../learnable.ts';
 import { applyStep, tagOperators } from '../tagging.ts';
 import { adaptiveChoice, climbAttributes } from './adaptive.ts';
@@ -35,12 +36,12 @@ export class ClimbTrial implements Trial<Step> {
 
   setUp(attempt: Attempt<Step>, variation: ClimbVariation = {}): () => Run {
     const state = new State(this.model, variation.fresh ? undefined : this.start);
-    return () => this.climb(state, attempt, variation);
+    return () => this.climb(state, attempt, variation).run;
   }
 
   record(attempt: Attempt<Step>, add: (step: Step, needed: boolean) => void): Run {
     const state = new State(this.model, this.start);
-    const { path, ...run } = this.climb(state, attempt, {});
+    const { path, run } = this.climb(state, attempt, {});
     if (!run.solved) return run;
     const needed = tagOperators(state, this.start, path);
     state.load(this.start);
@@ -62,19 +63,17 @@ export class ClimbTrial implements Trial<Step> {
     state: State,
     { seed, steps, control, filter }: Attempt<Step>,
     variation: ClimbVariation,
-  ): Climb & Run {
+  ): { run: Run; path: OperatorList } {
     const { scheduler = 'gshc', worsening, fresh, seconds } = variation;
     const random = new Random(seed);
     if (fresh) fillGreedily(state, random);
     const options = { scheduler, worsening, choose: filter && adaptiveChoice(filter, state) };
-    const climb = hillClimb(state, options, new Allowance({ steps, seconds }, control), random);
-    return { ...climb, breaches: state.broken + state.gaps };
+    const { path, ...climb } = hillClimb(state, options, new Allowance({ steps, seconds }, control), random);
+    return { path, run: { ...climb, breaches: state.broken + state.gaps } };
   }
 }
 
-function likeliestOf(candidates: number, floor: number): FilterSettings {
-  return { ...PAPER_SETTINGS, selectivity: 0.9, candidates, fallback: 'likeliest', floor };
-}
+
 
 export const GSHC: LearnableSearch<Step> = {
   title: 'GSHC*',
@@ -85,9 +84,7 @@ export const GSHC: LearnableSearch<Step> = {
   validationProblems: 150,
   classificationWork: 0.01,
   rounds: [likeliestOf(4, 0), likeliestOf(4, 0.5)],
-  settings: [0.6, 0.7, 0.5, 0.3, 0].flatMap((floor) =>
-    [8, 4].map((candidates) => likeliestOf(candidates, floor)),
-  ),
+  settings: [0.6, 0.5, 0.7, 0.4, 0.25, 0].map((floor) => likeliestOf(8, floor)).concat(likeliestOf(4, 0.6)),
   attributes: climbAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new ClimbTrial(model, start, opening.base)),
 };

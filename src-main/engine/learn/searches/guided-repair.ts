@@ -8,7 +8,7 @@ import { DELETE, INSERT, SWAP } from '../../search/operators.ts';
 import type { RepairOptions } from '../../search/repair.ts';
 import type { Attribute } from '../attribute.ts';
 import { Step } from '../attributes/step.ts';
-import type { Filter } from '../filter.ts';
+import { isIdle, type Filter } from '../filter.ts';
 import { climbAttributes } from './adaptive.ts';
 
 /** A move, seen as the one operator that tells it from the other moves around its breach. */
@@ -60,7 +60,8 @@ export function repairChoice(
   filter: Filter<MoveStep>,
   state: State,
   random: Random,
-): NonNullable<RepairOptions['choose']> {
+): RepairOptions['choose'] {
+ if (isIdle(filter.settings)) return undefined;
   const step = new MoveStep(state, filter.model);
   let [list, listDelta, listBreach] = [new MoveList(), 0, 0];
   const candidates = {

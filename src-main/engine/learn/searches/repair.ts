@@ -1,4 +1,4 @@
-import type { FilterSettings } from '../../../../src-shared/domain/learned-model.ts';
+
 import { Allowance } from '../../allowance.ts';
 import type { Matrix } from '../../model/matrix.ts';
 import type { Model } from '../../model/model.ts';
@@ -7,7 +7,7 @@ import { Random } from '../../random.ts';
 import { Move } from '../../search/move.ts';
 import { repair, type RepairOptions } from '../../search/repair.ts';
 import type { Base } from '../attributes/facts.ts';
-import { PAPER_SETTINGS } from '../filter.ts';
+import { IDLE_SETTINGS, likeliestOf } from '../filter.ts';
 import type { Attempt, LearnableSearch, Run, Trial } from '../learnable.ts';
 import { tagMoves } from '../tagging.ts';
 import { goalTrials } from './goal-trials.ts';
@@ -76,9 +76,7 @@ class RepairTrial implements Trial<MoveStep> {
   }
 }
 
-function likeliestOf(candidates: number, floor: number): FilterSettings {
-  return { ...PAPER_SETTINGS, selectivity: 0.9, candidates, fallback: 'likeliest', floor };
-}
+
 
 export const REPAIR: LearnableSearch<MoveStep> = {
   title: 'the repair search',
@@ -87,9 +85,9 @@ export const REPAIR: LearnableSearch<MoveStep> = {
   trainingSteps: 2_000,
   runsPerProblem: 3,
   validationProblems: 300,
-  classificationWork: 0.04,
+  classificationWork: 0.1,
   rounds: [likeliestOf(4, 0)],
-  settings: [0, 0.15, 0.3].flatMap((floor) => [16, 4].map((candidates) => likeliestOf(candidates, floor))),
+  settings: [IDLE_SETTINGS, ...[0, 0.15, 0.3, 0.5].flatMap((floor) => [8, 2].map((candidates) => likeliestOf(candidates, floor)))],
   attributes: repairAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new RepairTrial(model, start, opening.base)),
 };

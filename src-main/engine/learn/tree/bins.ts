@@ -6,6 +6,7 @@ const MOST_BINS = 256;
 export interface Column {
   /** Its place among the atomic attributes followed by the compounds. */
   attribute: number;
+  isCompound?: boolean;
   /** By bin: the least and the greatest value in it. */
   lows: number[];
   highs: number[];
@@ -71,6 +72,6 @@ export function binExamples(
       bins[cell++] = isEquality[at] ? +(first === second) : +(first > second);
     }
   }
-  const flags = compared.map(({ attribute }) => ({ attribute, lows: [0, 1], highs: [0, 1] }));
+  const flags = compared.map(({ attribute }) => ({ attribute, isCompound: true, lows: [0, 1], highs: [0, 1] }));
   return { columns: [...atomic, ...flags], bins, needed };
 }

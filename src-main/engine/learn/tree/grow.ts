@@ -8,6 +8,10 @@ export interface GrowOptions {
   gainThreshold: number;
   /** The fewest examples on each side of a split. */
   minLeaf: number;
+  /** A split must also lower impurity times the node's examples by more than this, which chance seldom does. */
+  leastTotalGain: number;
+  /** What a compound's gain is multiplied by. It reads two attributes, so it should earn its place. */
+  compoundDiscount: number;
 }
 
 export interface Split {
@@ -24,7 +28,7 @@ export interface GrownNode {
   fork?: Split & { left: GrownNode; right: GrownNode };
 }
 
-/** Gains this close are equal, and the earlier column wins: an atomic attribute is cheaper than a compound. */
+/** Gains this close are equal, and the earlier column wins, as in ml-cart. */
 const GAIN_TOLERANCE = 1e-12;
 
 /** Gini impurity times the number of examples. */
@@ -84,18 +88,22 @@ class Grower {
   }
 
   private bestSplit({ examples, needed }: GrownNode, counts: Int32Array): Split | undefined {
-    const { minLeaf, gainThreshold } = this.options;
+    const { minLeaf, gainThreshold, leastTotalGain, compoundDiscount } = this.options;
     const whole = impurity(examples, needed);
     let best: Split | undefined;
-    this.table.columns.forEach(({ lows, highs }, column) => {
+    let bar = Math.max(gainThreshold, leastTotalGain / examples);
+    this.table.columns.forEach(({ lows, highs, isCompound }, column) => {
+      const discount = isCompound ? compoundDiscount : 1;
       let [left, leftNeeded, lastBin] = [0, 0, 0];
       for (let bin = 0, at = this.offsets[column]; bin < lows.length; bin++, at += 2) {
         if (counts[at] + counts[at + 1] === 0) continue;
         if (left >= minLeaf && examples - left >= minLeaf) {
           const parts = impurity(left, leftNeeded) + impurity(examples - left, needed - leftNeeded);
           const gain = (whole - parts) / examples;
-          if (gain > (best?.gain ?? gainThreshold) + GAIN_TOLERANCE)
+          if (gain * discount > bar + GAIN_TOLERANCE) {
             best = { column, lastBin, value: (highs[lastBin] + lows[bin]) / 2, gain };
+            bar = gain * discount;
+          }
         }
         left += counts[at] + counts[at + 1];
         leftNeeded += counts[at + 1];

@@ -18,7 +18,7 @@ export interface TrainedTree {
   attributes: string[];
 }
 
-const DEFAULTS = { maxDepth: 12, minNumSamples: 3, gainThreshold: 0, pruneShare: 0.25 };
+const DEFAULTS = { maxDepth: 9, minNumSamples: 3, gainThreshold: 0,  compoundDiscount: 0.6, pruneShare: 0.25 };
 /** Neighbouring examples come from one path and are alike, so they are kept back in blocks. */
 const BLOCKS = 40;
 
@@ -29,8 +29,10 @@ export function trainTree<Step>(
   options: TrainOptions = {},
 ): TrainedTree {
   const count = examples.needed.length;
-  const minLeaf = Math.ceil(Math.sqrt(count) / 8) || 1;
-  const { pruneShare, uses = () => true, ...growing } = { ...DEFAULTS, minLeaf, ...options };
+  // A larger tree predicts hardly better, and costs more at every step of a search.
+const minLeaf = Math.ceil(Math.sqrt(count) / 8) || 1;
+  const leastTotalGain = Math.min(6, 1 + count / 20_000);
+ const { pruneShare, uses = () => true, ...growing } = { ...DEFAULTS, minLeaf, leastTotalGain, ...options };
   const all = withCompounds(atomic);
   const compounds = compoundsOf(atomic);
   const table = binExamples(examples, compounds, (attribute) => {

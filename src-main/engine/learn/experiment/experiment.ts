@@ -1,0 +1,90 @@
+import type { LearnedModel } from '../../../../src-shared/domain/learned-model.ts';
+import { demandOf, periodOf } from '../../../../src-shared/domain/period.ts';
+import { comparisonOf, meanOf, type TimingControl } from '../compare.ts';
+import type { Lesson } from '../lesson.ts';
+import { rulesOf } from '../tree/sentences.ts';
+import type { ExperimentResult, Outcome, Section } from './result.ts';
+import { accuracyOf, boundsOf, enterClasses, enterCurve, enterSelectivity, ordersOf, schedulersOf } from './sections.ts';
+import { climbing, Field, Study, type StudyRequest } from './study.ts';
+
+export interface ExperimentRequest extends StudyRequest {
+  sections: readonly Section[];
+}
+
+export interface Experiment {
+  result: ExperimentResult;
+  model: LearnedModel;
+}
+
+function sizeOf({ request: { problem }, base: { layout } }: Lesson): ExperimentResult['size'] {
+  const { shifts, slots } = periodOf(problem);
+  const demands = [...slots.values()].flatMap((ofShift) => [...ofShift.values()].map(demandOf));
+  return {
+    employees: problem.employees.length,
+    shifts: shifts.length,
+    tasks: problem.tasks.length,
+    staffGroups: layout.staffGroups.length,
+    shiftGroups: layout.shiftGroups.length,
+    assignments: demands.reduce((sum, demand) => sum + demand, 0),
+  };
+}
+
+async function conduct(request: ExperimentRequest, control: TimingControl): Promise<Experiment> {
+  const study = await Study.begin(request, control);
+  const { lesson, figure9: paperSettings } = study;
+  const { model } = study.schooling;
+  const wants = (section: Section): true | undefined => request.sections.includes(section) || undefined;
+  const isClimb = request.search === 'gshc' || undefined;
+
+  const field = new Field();
+  const tunedRuns = field.enter(study.filtered(model));
+  const figure9 = paperSettings && field.challenge(study.filtered(model, paperSettings));
+  const refusingRuns = isClimb && field.enter(climbing({ worsening: 'refuse' }));
+  const outcome = (): Outcome => ({ tuned: comparisonOf(field.baseline, tunedRuns()), figure9: figure9?.() });
+  const curve = wants('curve') && enterCurve(study, field, outcome);
+  const selectivity = wants('selectivity') && enterSelectivity(study, field);
+  const classes = wants('classes') && enterClasses(study, field);
+  await field.run(study, 'Comparing');
+
+  const { tuned } = outcome();
+  const result: ExperimentResult = {
+    examples: model.training.examples,
+    ...(wants('accuracy') && (await accuracyOf(study, tuned.baseline))),
+    ...tuned,
+    problemName: request.problem.name,
+    search: request.search,
+    seed: request.seed,
+    spread: lesson.request.spread,
+    learningSeconds: study.learningSeconds,
+    stepLimit: study.steps,
+    settings: model.settings,
+    skipped: lesson.skipped.test,
+    size: sizeOf(lesson),
+    profile: {
+      breachesAtEnd: meanOf(field.baseline, ({ breaches = 0 }) => breaches),
+      tiedOperators: meanOf(field.baseline, ({ tiedOperators = 0, steps }) => tiedOperators / steps || 0),
+    },
+    figure9: figure9 && paperSettings && { ...figure9(), settings: paperSettings },
+    againstRefusing: refusingRuns && comparisonOf(refusingRuns(), tunedRuns()),
+    curve: curve?.(),
+    selectivity: selectivity?.(),
+    classes: classes?.(),
+    schedulers: isClimb && wants('schedulers') && (await schedulersOf(study, tuned.baseline)),
+    orders: isClimb && wants('orders') && (await ordersOf(study)),
+    bounds: wants('bounds') && (await boundsOf(study, outcome())),
+    rules: rulesOf(model, lesson.attributes),
+    notices: study.notices,
+  };
+  return { result, model };
+}
+
+/** Learns a filter, and measures it on problems that learning never saw. If cancelled, it gives nothing. */
+export async function runExperiment(request: ExperimentRequest, control: TimingControl): Promise<Experiment | undefined> {
+  try {
+    return await conduct(request, control);
+  } catch (error) {
+    // A search that is cut short fails in its own way, such as by finding no base roster.
+    if (control.cancelled?.()) return undefined;
+    throw error;
+  }
+}

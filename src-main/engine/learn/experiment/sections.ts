@@ -1,0 +1,129 @@
+/** The experiments of the paper's section 4. Those that take a field are read after it has run. */
+import type { LearnedModel } from '../../../../src-shared/domain/learned-model.ts';
+import { indices } from '../../random.ts';
+import { SCHEDULERS } from '../../search/hill-climb.ts';
+import { ATTRIBUTE_CLASSES } from '../attribute.ts';
+import { summaryOf, type Summary } from '../compare.ts';
+import { firstExamples } from '../examples.ts';
+import { Filter, PAPER_SETTINGS } from '../filter.ts';
+import { trainTree, type TrainOptions } from '../tree/train.ts';
+import type { Accuracy, ExperimentResult, Outcome } from './result.ts';
+import { climbing, Field, Study } from './study.ts';
+
+type Part<Name extends keyof ExperimentResult> = NonNullable<ExperimentResult[Name]>;
+
+const BOUNDS = [0.03, 0.1, 0.15];
+/** Runs that mostly go to their limit are made on one problem in this many. */
+const COSTLY_EVERY = 4;
+
+function retrained(study: Study, count: number, options?: TrainOptions): LearnedModel {
+  const { model, examples } = study.schooling;
+  study.requireGoing();
+  return { ...model, ...trainTree(study.lesson.attributes, firstExamples(examples, count), options) };
+}
+
+function fewTrials({ trials }: Study): Study['trials'] {
+  return trials.slice(0, Math.ceil(trials.length / COSTLY_EVERY));
+}
+
+export async function accuracyOf(study: Study, baseline: Summary): Promise<Accuracy> {
+  const { trials, steps, lesson, schooling } = study;
+  const filter = new Filter(schooling.model, lesson.attributes, PAPER_SETTINGS);
+  const control = study.stageControl();
+  /** By tag, redundant then needed. */
+  const [seen, mistaken] = [[0, 0], [0, 0]];
+  let [applications, neededApplications] = [0, 0];
+  for (const [done, { trial, seed }] of trials.entries()) {
+    if (control.cancelled?.()) break;
+    control.onProgress?.({ stage: 'Measuring accuracy', done, total: trials.length });
+    const run = await trial.record({ seed, steps, control }, (step, needed) => {
+      seen[+needed]++;
+      mistaken[+needed] += +(filter.isNeeded(step) !== needed);
+    });
+    applications += run.solved ? run.atomicApplications : 0;
+    neededApplications += run.neededApplications ?? 0;
+  }
+  study.requireGoing();
+  const testExamples = seen[0] + seen[1];
+  return {
+    accuracy: (testExamples - mistaken[0] - mistaken[1]) / testExamples || 0,
+    falseNegativeRate: mistaken[0] / seen[0] || 0,
+    falsePositiveRate: mistaken[1] / seen[1] || 0,
+    testExamples,
+    oracleApplications: (baseline.atomicApplications * neededApplications) / applications || 0,
+  };
+}
+
+export function enterCurve(study: Study, field: Field, whole: () => Outcome): () => Part<'curve'> {
+  const total = study.schooling.examples.needed.length;
+  const points = [1, 2, 3].map((quarters) => {
+    study.control.onProgress?.({ stage: 'Growing trees for the learning curve', done: quarters - 1, total: 3 });
+    const examples = Math.ceil((total * quarters) / 4);
+    return { examples, outcome: study.enter(field, retrained(study, examples)) };
+  });
+  return () => [...points, { examples: total, outcome: whole }].map(({ examples, outcome }) => ({ examples, ...outcome() }));
+}
+
+export function enterSelectivity(study: Study, field: Field): () => Part<'selectivity'> {
+  const points = indices(9).map((index) => {
+    const selectivity = (index + 1) / 10;
+    const contender = study.filtered(study.schooling.model, { ...PAPER_SETTINGS, selectivity });
+    return { selectivity, comparison: field.challenge(contender) };
+  });
+  return () => points.map(({ selectivity, comparison }) => ({ selectivity, ...comparison() }));
+}
+
+export function enterClasses(study: Study, field: Field): () => Part<'classes'> {
+  const rows = ATTRIBUTE_CLASSES.map((without, done) => {
+    study.control.onProgress?.({ stage: 'Growing a tree without each class', done, total: ATTRIBUTE_CLASSES.length });
+    const model = retrained(study, Infinity, { uses: (attribute) => attribute.class !== without });
+    return { without, outcome: study.enter(field, model) };
+  });
+  return () => rows.map(({ without, outcome }) => ({ without, ...outcome() }));
+}
+
+/** The schedulers' steps differ a hundredfold in cost, so each gets the time in which GSHC* reaches its limit. */
+export async function schedulersOf(study: Study, baseline: Summary): Promise<Part<'schedulers'>> {
+  const seconds = (baseline.meanSeconds / baseline.steps) * study.steps;
+  const field = new Field();
+  const rows = SCHEDULERS.map((scheduler) => ({
+    scheduler,
+    runs: [false, true].map((fresh) => field.enter(climbing({ scheduler, fresh, seconds }, Infinity))),
+  }));
+  await field.run(study, 'Comparing the four schedulers', fewTrials(study));
+  return {
+    problems: field.baseline.length,
+    secondsLimit: seconds,
+    rows: rows.map(({ scheduler, runs }) => ({ scheduler, with: summaryOf(runs[0]()), without: summaryOf(runs[1]()) })),
+  };
+}
+
+export async function ordersOf(study: Study): Promise<Part<'orders'>> {
+  const field = new Field();
+  const changes = [{}, { slack: 0.5 }, { order: 'filter-first' }] as const;
+  const rows = changes.map((change) => {
+    const settings = { ...PAPER_SETTINGS, ...change };
+    return { settings, comparison: field.challenge(study.filtered(study.schooling.model, settings)) };
+  });
+  const stepLimit = Math.ceil(study.steps / COSTLY_EVERY);
+  await field.run(study, 'Comparing the orders of filtering', fewTrials(study), stepLimit);
+  return rows.map(({ settings, comparison }) => ({ settings, stepLimit, ...comparison() }));
+}
+
+export async function boundsOf(study: Study, known: Outcome): Promise<Part<'bounds'>> {
+  const { spread } = study.lesson.request;
+  const rows: Part<'bounds'> = [];
+  for (const bound of BOUNDS) {
+    if (bound === spread.bound) {
+      rows.push({ bound, ...known });
+      continue;
+    }
+    const other = await Study.begin({ ...study.request, spread: { ...spread, bound } }, study.control);
+    const field = new Field();
+    const outcome = other.enter(field, other.schooling.model);
+    await field.run(other, `Comparing at B = ${Math.round(bound * 100)}%`);
+    study.notices.push(...other.notices.map((notice) => `At B = ${Math.round(bound * 100)}%: ${notice}`));
+    rows.push({ bound, ...outcome() });
+  }
+  return rows;
+}

@@ -1,0 +1,117 @@
+import { InputError } from '../../../../src-shared/domain/input-error.ts';
+import type { FilterSettings, LearnedModel } from '../../../../src-shared/domain/learned-model.ts';
+import { comparisonOf, race, withFilter } from '../compare.ts';
+import type { Comparison, Contender, TimedRun, TimingControl } from '../compare.ts';
+import { Filter, PAPER_SETTINGS } from '../filter.ts';
+import { school, type LearnRequest, type Schooling } from '../learn.ts';
+import { Lesson, type SeededTrial } from '../lesson.ts';
+import { within } from '../progress.ts';
+import type { ClimbTrial, ClimbVariation } from '../searches/gshc.ts';
+import { tune } from '../tune.ts';
+import type { Outcome } from './result.ts';
+
+export interface StudyRequest extends LearnRequest {
+  problems: number;
+  /** The limit on each test run. By default, the search's own. */
+  steps?: number;
+}
+
+/** Thrown through an experiment to end it. */
+export class Cancelled extends Error {}
+
+const FIGURE_9_CHOICES = [0.8, 0.7, 0.5].map((selectivity) => ({ ...PAPER_SETTINGS, selectivity, candidates: 16 }));
+
+export function climbing(variation: ClimbVariation, steps?: number): Contender {
+  return (trial, attempt) =>
+    (trial as ClimbTrial).setUp({ ...attempt, steps: steps ?? attempt.steps, filter: undefined }, variation);
+}
+
+/** Contenders that are entered one by one and then run together, so that all share the baseline's runs. */
+export class Field {
+  private readonly contenders: Contender[] = [withFilter()];
+  private runs: TimedRun[][] = [];
+
+  get baseline(): TimedRun[] {
+    return this.runs[0];
+  }
+
+  /** Gives a way to read the contender's runs after the race. */
+  enter(contender: Contender): () => TimedRun[] {
+    const at = this.contenders.push(contender) - 1;
+    return () => this.runs[at];
+  }
+
+  challenge(contender: Contender): () => Comparison {
+    const runs = this.enter(contender);
+    return () => comparisonOf(this.baseline, runs());
+  }
+
+  async run(study: Study, stage: string, trials = study.trials, steps = study.steps): Promise<void> {
+    this.runs = await race(trials, this.contenders, { steps, stage }, study.stageControl());
+    study.requireGoing();
+    const { length } = this.baseline;
+    if (length === 0) throw new InputError('the time was up before one problem had been compared. Give more time');
+    if (length < trials.length) study.notices.push(`${stage}: the time was up after ${length} of ${trials.length} problems.`);
+  }
+}
+
+/** A filter that has been learned, and the problems to test it on. `seconds` bounds each stage. */
+export class Study {
+  readonly request: StudyRequest;
+  readonly control: TimingControl;
+  readonly lesson: Lesson;
+  readonly schooling: Schooling;
+  readonly steps: number;
+  readonly notices: string[];
+  trials: SeededTrial[] = [];
+  learningSeconds = 0;
+  /** For GSHC*: Figure 9's settings, as chosen on validation problems. */
+  figure9: FilterSettings | undefined;
+
+  private constructor(request: StudyRequest, control: TimingControl, lesson: Lesson, schooling: Schooling) {
+    this.request = request;
+    this.control = control;
+    this.lesson = lesson;
+    this.schooling = schooling;
+    this.steps = request.steps ?? lesson.search.steps;
+    this.notices = [...schooling.notices];
+  }
+
+  static async begin(request: StudyRequest, control: TimingControl): Promise<Study> {
+    const started = control.cpuSeconds();
+    const lesson = await Lesson.open(request, within(control, request.seconds));
+    const schooling = await school(lesson, request, control);
+    if ('key' in schooling) throw new Cancelled();
+    const study = new Study(request, control, lesson, schooling);
+    study.learningSeconds = control.cpuSeconds() - started;
+    if (request.search === 'gshc') {
+      const { model, validation } = schooling;
+      study.figure9 = (await tune(lesson, model, FIGURE_9_CHOICES, validation, study.stageControl())).settings;
+    }
+    study.trials = await lesson.trials('test', request.problems, study.stageControl());
+    study.requireGoing();
+    const { length } = study.trials;
+    if (length === 0) throw new InputError('no variant of the problem was left to test on');
+    if (length < request.problems) study.notices.push(`Only ${length} of ${request.problems} test problems could be made.`);
+    return study;
+  }
+
+  stageControl(): TimingControl {
+    return within(this.control, this.request.seconds);
+  }
+
+  requireGoing(): void {
+    if (this.control.cancelled?.()) throw new Cancelled();
+  }
+
+  filtered(model: LearnedModel, settings?: FilterSettings): Contender {
+    return withFilter(new Filter(model, this.lesson.attributes, settings));
+  }
+
+  /** Enters a model's tree with each kind of settings. */
+  enter(field: Field, model: LearnedModel): () => Outcome {
+    const tuned = field.challenge(this.filtered(model));
+    const figure9 = this.figure9 && field.challenge(this.filtered(model, this.figure9));
+    return () => ({ tuned: tuned(), figure9: figure9?.() });
+  }
+}
