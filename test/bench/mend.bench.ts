@@ -110,7 +110,6 @@ await measure('150 staff × 28 days', enlarged(sample('factory')), { ...absences
 const published = {
   'Curtois & Qu 8': [dataPath('curtois-qu', 'Instance8.txt')],
   'Curtois & Qu 13': [dataPath('curtois-qu', 'Instance13.txt')],
-  'Curtois & Qu 19': [dataPath('curtois-qu', 'Instance19.txt')],
   'INRC-II n120w4': ['Sc-n120w4', 'H0-n120w4-0', ...indices(4).map((week) => `WD-n120w4-${week}`)].map((file) =>
     dataPath('inrc2', 'datasets', 'n120w4', `${file}.txt`),
   ),

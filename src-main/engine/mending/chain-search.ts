@@ -21,6 +21,10 @@ export interface Sweep {
 
 /** Looking at this many candidates takes about as long as making one change. */
 const LOOKS_PER_STEP = 16;
+/** The same for the shifts of broken lines that are read through. */
+const SHIFTS_PER_STEP = 256;
+/** Each change is a level of recursion. */
+const MOST_CHANGES = 500;
 
 /**
  * The exact search for short chains of changes. Some choice around each breach has to change, so it takes
@@ -54,8 +58,9 @@ export class ChainSearch {
     this.sweep = { found: false, complete: true, nextChanges: Infinity };
     this.stepsLeft = Infinity;
     this.tieSteps = tieSteps;
-    this.visit(allowance);
-    return this.sweep;
+    if (target.changes - this.bench.changes > MOST_CHANGES) this.sweep.complete = false;
+ else this.visit(allowance);
+ return this.sweep;
   }
 
   private visit(allowance: Allowance): void {
@@ -69,7 +74,7 @@ export class ChainSearch {
       return;
     }
     const diagnosis = diagnose(bench);
-    if (diagnosis.stuck > target.broken) return;
+    if (!this.spend(allowance, diagnosis.shiftsRead / SHIFTS_PER_STEP) || diagnosis.stuck > target.broken) return;
     const filling = Math.max(0, state.gaps - target.gaps);
     const additions = Math.max(diagnosis.additions, filling + diagnosis.additionsBesideGaps);
     if (!this.canSuffice(additions, diagnosis.removals, Math.max(1, diagnosis.changes))) return;

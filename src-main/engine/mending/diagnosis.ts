@@ -14,6 +14,8 @@ export interface Diagnosis {
   changes: number;
   /** The ways to lessen the breach that has the fewest. */
   choices: Choice[] | undefined;
+  /** A measure of the work that this took. */
+  shiftsRead: number;
 }
 
 /** The open choices that take someone off a slot. */
@@ -65,13 +67,14 @@ export function diagnose(bench: Workbench): Diagnosis {
     additions: 0, additionsBesideGaps: 0,
     removals: 0,
     changes: 0,
-    choices: undefined,
+    choices: undefined, shiftsRead: 0,
   };
   if (state.broken === 0) return diagnosis;
   let removalsBesideExcess = 0;
  let narrowest: number[] | undefined;
   for (let employee = 0; employee < model.employeeCount; employee++) {
     if (state.lines[employee].broken === 0) continue;
+ diagnosis.shiftsRead += model.shiftCount;
     let [additions, besideGaps, removals, besideExcess, either] = [0, 0, 0, 0, 0];
     for (const { units, cells, flips } of new LineBreaches(bench, employee).found) {
       diagnosis.stuck -= units;
