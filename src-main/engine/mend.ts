@@ -13,6 +13,8 @@ const DEFAULT_SECONDS = 10;
 /** Steps of the exact search: for the usual short chain, and then before local search and HiGHS take over. */
 const QUICK_STEPS = 5_000;
 const LONG_STEPS = 50_000;
+/** HiGHS mends this many lines one by one sooner, and with fewer changes, than local search does. */
+const FEW_LINES = 10;
 
 /**
  * Mends a roster: fewest broken rules, then fewest gaps, then fewest changes, then least soft cost. Pins
@@ -30,6 +32,9 @@ export async function mend(request: MendRequest, control: Control): Promise<Draf
   const mip = new MipMender(mender, allowance, seconds, control);
   const report = (): void => reporter.report(mender.best);
 
+  const separate = hasSeparateLines(model);
+  const linesFirst =
+    separate && mender.bench.state.lines.filter(({ broken }) => broken > 0).length <= FEW_LINES;
   let provenByMip = false;
   const stages = [
     () => model.firstFreeDay > 0 && mender.countGaps(),
@@ -37,12 +42,9 @@ export async function mend(request: MendRequest, control: Control): Promise<Draf
     () => model.firstFreeDay === 0 && mender.countGaps(),
     () => mender.piecemeal(allowance.share(0.4)),
     () => mender.deepen(allowance.share(0.2, LONG_STEPS), allowance),
-    ...(hasSeparateLines(model)
-      ? [async () => (provenByMip = await mip.mendLines()), () => mender.repair(allowance.share(1))]
-      : [
-          () => mender.repair(allowance.share(0.5)),
-          async () => (provenByMip = await mip.mendAll(random, report)),
-        ]),
+    () => !linesFirst && mender.repair(allowance.share(0.5)),
+    async () => (provenByMip = await (separate ? mip.mendLines() : mip.mendAll(random, report))),
+    () => linesFirst && mender.repair(allowance.share(1)),
   ];
   for (const [index, stage] of stages.entries()) {
     if (mender.proven || provenByMip || allowance.exhausted) break;

@@ -16,7 +16,6 @@ import { dataPath } from '../support/benchmark-data.ts';
 const quick = process.argv.includes('--quick');
 const only = process.argv.slice(2).find((word) => !word.startsWith('--')) ?? '';
 const control = { now: () => performance.now() };
-if (process.env.RUNS) performance.now = () => (process.threadCpuUsage().user + process.threadCpuUsage().system) / 1000;
 const SICK_CALL_MILLISECONDS = 100;
 
 type Event = (problem: Problem, shift: Assignment) => Problem;
@@ -58,10 +57,20 @@ function enlarged(problem: Problem): Problem {
   };
 }
 
-async function measure(name: string, problem: Problem, events: Record<string, Event>, count: number, exactCount: number) {
+async function measure(
+  name: string,
+  problem: Problem,
+  events: Record<string, Event>,
+  count: number,
+  exactCount: number,
+) {
   if (!name.includes(only)) return;
-  const { assignments: roster, ...made } = await solve({ problem, method: 'repair', seed: 1, seconds: 20 }, control);
-  if (made.broken + made.gaps > 0) console.log(`${name} starts with ${made.broken} broken and ${made.gaps} gaps`);
+  const { assignments: roster, ...made } = await solve(
+    { problem, method: 'repair', seed: 1, seconds: 20 },
+    control,
+  );
+  if (made.broken + made.gaps > 0)
+    console.log(`${name} starts with ${made.broken} broken and ${made.gaps} gaps`);
   for (const [event, happen] of Object.entries(events)) {
     const random = new Random(1);
     const runs = [];
@@ -92,9 +101,10 @@ async function measure(name: string, problem: Problem, events: Record<string, Ev
       `${share(({ time }) => time <= SICK_CALL_MILLISECONDS)} within ${SICK_CALL_MILLISECONDS} ms;`,
       `${(runs.reduce((sum, run) => sum + run.changes!, 0) / count).toFixed(1)} changes,`,
       `${share((run) => run.fewestChanges)} proven, ${share((run) => run.broken + run.gaps > 0)} left with a fault`,
-      compared > 0 ? `; the MIP agrees on ${agreed}/${compared}, in ${(exactTime / compared).toFixed(0)} ms each` : '',
+      compared > 0
+        ? `; the MIP agrees on ${agreed}/${compared}, in ${(exactTime / compared).toFixed(0)} ms each`
+        : '',
     );
-    if (process.env.RUNS) console.log(runs.filter(r => r.time > 100).map(r => [r.broken, r.gaps, r.changes, r.fewestChanges, r.time | 0].join()).join('  '));
     if (agreed < compared) process.exitCode = 1;
   }
 }
@@ -110,8 +120,8 @@ await measure('150 staff × 28 days', enlarged(sample('factory')), { ...absences
 const published = {
   'Curtois & Qu 8': [dataPath('curtois-qu', 'Instance8.txt')],
   'Curtois & Qu 13': [dataPath('curtois-qu', 'Instance13.txt')],
-  'INRC-II n120w4': ['Sc-n120w4', 'H0-n120w4-0', ...indices(4).map((week) => `WD-n120w4-${week}`)].map((file) =>
-    dataPath('inrc2', 'datasets', 'n120w4', `${file}.txt`),
+  'INRC-II n120w4': ['Sc-n120w4', 'H0-n120w4-0', ...indices(4).map((week) => `WD-n120w4-${week}`)].map(
+    (file) => dataPath('inrc2', 'datasets', 'n120w4', `${file}.txt`),
   ),
 };
 for (const [name, paths] of Object.entries(published)) {

@@ -67,6 +67,7 @@ export class Trials {
     if (compareFaults(mender.floor, this.best) >= 0) return undefined;
     mendBriefly(mender, allowance, STEPS_PER_SEARCH);
     if (compareFaults(mender.best, this.best) >= 0) return undefined;
+    if (!mender.proven) mender.trim(allowance.share(1, 4 * STEPS_PER_SEARCH));
     const outcome = outcomeOf(this.week, edits, rosterOf(model.period, mender.best.matrix));
     return compareFaults(outcome.after, this.best) < 0 ? outcome : undefined;
   }

@@ -46,7 +46,11 @@ export class MipMender {
     const faulty = this.troubled();
     let proven = true;
     for (const [done, employee] of faulty.entries()) {
-      const result = await this.solve([employee], Math.min(0.8, 2 / (faulty.length - done)), COST_SECONDS / 2);
+      const result = await this.solve(
+        [employee],
+        Math.min(0.8, 2 / (faulty.length - done)),
+        COST_SECONDS / 2,
+      );
       proven &&= provesChanges(result);
     }
     return proven;

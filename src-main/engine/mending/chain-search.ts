@@ -59,8 +59,8 @@ export class ChainSearch {
     this.stepsLeft = Infinity;
     this.tieSteps = tieSteps;
     if (target.changes - this.bench.changes > MOST_CHANGES) this.sweep.complete = false;
- else this.visit(allowance);
- return this.sweep;
+    else this.visit(allowance);
+    return this.sweep;
   }
 
   private visit(allowance: Allowance): void {
@@ -74,7 +74,8 @@ export class ChainSearch {
       return;
     }
     const diagnosis = diagnose(bench);
-    if (!this.spend(allowance, diagnosis.shiftsRead / SHIFTS_PER_STEP) || diagnosis.stuck > target.broken) return;
+    if (!this.spend(allowance, diagnosis.shiftsRead / SHIFTS_PER_STEP) || diagnosis.stuck > target.broken)
+      return;
     const filling = Math.max(0, state.gaps - target.gaps);
     const additions = Math.max(diagnosis.additions, filling + diagnosis.additionsBesideGaps);
     if (!this.canSuffice(additions, diagnosis.removals, Math.max(1, diagnosis.changes))) return;

@@ -54,9 +54,11 @@ function easesCover(bench: Workbench, cell: number): boolean {
   const { taskCount, shiftCount, cover } = bench.model;
   const { matrix, staffed } = bench.state;
   const firstSlot = (cell % shiftCount) * taskCount;
-  if (matrix[cell] !== OFF) return staffed[firstSlot + matrix[cell] - 1] > cover.max[firstSlot + matrix[cell] - 1];
+  if (matrix[cell] !== OFF)
+    return staffed[firstSlot + matrix[cell] - 1] > cover.max[firstSlot + matrix[cell] - 1];
   for (let task = 0; task < taskCount; task++)
-    if (staffed[firstSlot + task] < cover.min[firstSlot + task] && bench.isOpen(cell * taskCount + task)) return true;
+    if (staffed[firstSlot + task] < cover.min[firstSlot + task] && bench.isOpen(cell * taskCount + task))
+      return true;
   return false;
 }
 
@@ -64,17 +66,19 @@ export function diagnose(bench: Workbench): Diagnosis {
   const { state, model } = bench;
   const diagnosis: Diagnosis = {
     stuck: state.broken,
-    additions: 0, additionsBesideGaps: 0,
+    additions: 0,
+    additionsBesideGaps: 0,
     removals: 0,
     changes: 0,
-    choices: undefined, shiftsRead: 0,
+    choices: undefined,
+    shiftsRead: 0,
   };
   if (state.broken === 0) return diagnosis;
   let removalsBesideExcess = 0;
- let narrowest: number[] | undefined;
+  let narrowest: number[] | undefined;
   for (let employee = 0; employee < model.employeeCount; employee++) {
     if (state.lines[employee].broken === 0) continue;
- diagnosis.shiftsRead += model.shiftCount;
+    diagnosis.shiftsRead += model.shiftCount;
     let [additions, besideGaps, removals, besideExcess, either] = [0, 0, 0, 0, 0];
     for (const { units, cells, flips } of new LineBreaches(bench, employee).found) {
       diagnosis.stuck -= units;
@@ -89,8 +93,8 @@ export function diagnose(bench: Workbench): Diagnosis {
     }
     diagnosis.additions += additions;
     diagnosis.additionsBesideGaps += besideGaps;
- diagnosis.removals += removals;
- removalsBesideExcess += besideExcess;
+    diagnosis.removals += removals;
+    removalsBesideExcess += besideExcess;
     diagnosis.changes += Math.max(either, additions + removals);
   }
   if (narrowest) {

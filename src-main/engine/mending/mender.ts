@@ -70,7 +70,7 @@ export class Mender {
   /** Mends the faults one by one, and then takes back the changes that turn out needless. */
   piecemeal(allowance: Allowance): void {
     mendPiecemeal(this.bench, this.best, this.search, allowance.share(0.7));
- this.trim(this.proven ? allowance.share(1, TIE_STEPS) : allowance);
+    this.trim(this.proven ? allowance.share(1, TIE_STEPS) : allowance);
   }
 
   /** The same by local search, for faults that no short chain mends. It heeds no count of changes. */

@@ -32,7 +32,12 @@ function shortSlots({ state, model }: Workbench): number[] {
  * Mends one broken line or one gap at a time, each by its shortest chain. The work adds up over the faults
  * where that of one search for all of them multiplies, but the sum of the chains may not be the least.
  */
-export function mendPiecemeal(bench: Workbench, best: BestMend, search: ChainSearch, allowance: Allowance): void {
+export function mendPiecemeal(
+  bench: Workbench,
+  best: BestMend,
+  search: ChainSearch,
+  allowance: Allowance,
+): void {
   const { state, model } = bench;
   /** Mends what is not settled, with no more than so many gaps. It says whether it did. */
   const mendOpen = (mark: number, gaps: number): boolean => {

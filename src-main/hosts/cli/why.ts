@@ -18,20 +18,26 @@ const MOST_SECONDS = 5;
 const GRACE_MS = 150;
 /** Staff × days past which a search needs all its time more than its gaps need explaining. */
 const LARGEST_WITH_RESERVE = 5_000;
+/** With less than this, such a problem could not even be handed over. */
+const LEAST_SECONDS = 0.2;
 const CONFLICTS_SHOWN = 8;
 const FACTS_SHOWN = 12;
 
 const NO_TIME: Explanation = {
   verdict: 'unknown',
-  summary: 'There was no time left to look for the cause. The check command does so',
+  summary: 'There was no time left to look for the cause. A longer --time would allow for it',
   least: { broken: 0, gaps: 0 },
   conflicts: [],
   remedies: [],
 };
 
+function isLarge({ employees, days }: Problem): boolean {
+  return employees.length * days > LARGEST_WITH_RESERVE;
+}
+
 /** The part of a search's seconds that it gives up for an explanation, if it looks like needing one. */
-export function secondsForWhy(seconds: number, { employees, days }: Problem): number {
-  if (employees.length * days > LARGEST_WITH_RESERVE) return 0;
+export function secondsForWhy(seconds: number, problem: Problem): number {
+  if (isLarge(problem)) return 0;
   return Math.min(seconds / 3, Math.max(0.3, Math.min(2, 0.15 * seconds)));
 }
 
@@ -42,6 +48,10 @@ export async function askWhy(
   interrupted: AbortSignal,
 ): Promise<{ why: Why; improved?: Assignment[] }> {
   const seconds = Math.min(MOST_SECONDS, request.seconds ?? Infinity);
+  if (seconds < LEAST_SECONDS && isLarge(request.problem)) {
+    thread.close();
+    return { why: { ...NO_TIME, remedies: [] } };
+  }
   const stop = new AbortController();
   const signal = AbortSignal.any([interrupted, stop.signal]);
   const timer = setTimeout(() => stop.abort(), seconds * 1000);

@@ -64,6 +64,7 @@ const groups = computed(() => {
         </AppButton>
         <AppButton
           v-if="faults && !generate.isRunning"
+          small
           :icon="CircleHelp"
           @click="dialogs.open(WhyDialog, {})"
         >

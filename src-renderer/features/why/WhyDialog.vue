@@ -24,7 +24,9 @@ const { explanation, isStale, search, explain } = useExplanation();
 const applying = useAction();
 const error = computed(() => applying.error.value ?? search.error.value);
 const accepted = computed(() =>
-  [...store.review.overridden.keys()].reduce((sum, { penalty }) => sum + penalty, 0),
+  [...store.review.overridden.keys()]
+    .filter(({ level }) => level === 'broken')
+    .reduce((sum, { penalty }) => sum + penalty, 0),
 );
 /** "Not settled" is no news while the search goes on. */
 const showsVerdict = computed(() => explanation.value?.verdict !== 'unknown' || !search.busy.value);
