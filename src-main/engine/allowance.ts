@@ -3,6 +3,8 @@ import type { Control } from './control.ts';
 
 /** How many steps pass between looks at the clock, which costs about as much as a cheap step. */
 const STEPS_PER_LOOK = 16;
+/** All searches size their steps to about this rate on one core. */
+const USUAL_STEPS_PER_SECOND = 30_000;
 
 /** What is left of a budget of steps and time. A part of a search gets a share, and spends from the whole. */
 export class Allowance {
@@ -33,6 +35,15 @@ export class Allowance {
     return (this.control.now() - this.started) / 1000;
   }
 
+  get secondsLeft(): number {
+    return Math.max(0, this.milliseconds / 1000 - this.seconds);
+  }
+
+  /** About how many more steps there is room for, to plan by. */
+  get stepsLeft(): number {
+    return Math.min(this.maxSteps - this.steps, this.secondsLeft * USUAL_STEPS_PER_SECOND);
+  }
+
   /** The part that is used up, from 0 to 1. */
   get progress(): number {
     return Math.min(1, Math.max(this.steps / this.maxSteps, (this.seconds * 1000) / this.milliseconds) || 0);
@@ -57,7 +68,7 @@ export class Allowance {
   /** A share of what is left, with at most `maxSteps` steps. */
   share(fraction: number, maxSteps: number = Infinity): Allowance {
     const steps = Math.min(maxSteps, Math.ceil((this.maxSteps - this.steps) * fraction));
-    const seconds = Math.max(0, this.milliseconds / 1000 - this.seconds) * fraction;
+    const seconds = this.secondsLeft * fraction;
     return new Allowance({ steps, seconds }, this.control, this);
   }
 

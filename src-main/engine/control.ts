@@ -1,4 +1,20 @@
-import type { Draft } from '../../src-shared/domain/solving.ts';
+import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
+
+/** What another thread needs to optimise alongside the first. */
+export interface HelperOrder {
+  request: SolveRequest;
+  board: SharedArrayBuffer;
+  index: number;
+  count: number;
+}
+
+/** Other threads, on which the optimiser may run copies of itself. */
+export interface Helpers {
+  /** How many there are for a problem of this many cells. */
+  available(cellCount: number): number;
+  /** Starts one on each order, in place of any that still run. */
+  start(orders: readonly HelperOrder[]): void;
+}
 
 /** What a search needs from outside. Searches compute without yielding, so run them in a thread of their own. */
 export interface Control {
@@ -8,4 +24,5 @@ export interface Control {
   cancelled?(): boolean;
   /** Given the first roster at once, and then better ones, a few times a second at most. */
   onDraft?(draft: Draft): void;
+  helpers?: Helpers;
 }

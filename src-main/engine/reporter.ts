@@ -16,6 +16,7 @@ export class Reporter {
   private readonly model: Model;
   private readonly control: Control;
   private readonly started: number;
+  private lastNews = '';
   private quietUntil = -Infinity;
 
   constructor(model: Model, control: Control) {
@@ -36,9 +37,13 @@ export class Reporter {
     };
   }
 
-  report(best: Scored): void {
+  /** Passes on a roster that differs from the last in score or bound. An `urgent` one does not wait its turn. */
+  report(best: Scored, urgent = false): void {
     const before = this.control.now();
-    if (!this.control.onDraft || before < this.quietUntil) return;
+    if (!this.control.onDraft || (before < this.quietUntil && !urgent)) return;
+    const news = `${best.broken} ${best.gaps} ${roundCost(best.cost)} ${this.bound}`;
+    if (news === this.lastNews) return;
+    this.lastNews = news;
     this.control.onDraft(this.draft(best));
     // A very large roster is slow to hand over, so it goes less often.
     const after = this.control.now();

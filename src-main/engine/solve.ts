@@ -1,52 +1,57 @@
 import { isGoal } from '../../src-shared/domain/score.ts';
 import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
+import { findGoal, optimise } from './auto.ts';
 import type { Control } from './control.ts';
 import { climbGuide, repairGuide, Shelf } from './learn/shelf.ts';
 import { matrixOf } from './model/matrix.ts';
 import { State } from './model/state.ts';
 import { Random } from './random.ts';
 import { Reporter } from './reporter.ts';
-import { anneal } from './search/anneal.ts';
 import { fillGreedily } from './search/greedy.ts';
 import { hillClimb } from './search/hill-climb.ts';
 import { legalise } from './search/legalise.ts';
-import { repair } from './search/repair.ts';
 import { compileWithPast, movedToPeriod } from './start.ts';
+import { enlistHelpers } from './team.ts';
+import { solveWeekly } from './weekly/solve-weekly.ts';
 
 const DEFAULT_SECONDS = 10;
 /** A search for a goal state leaves the rest of the budget for trading broken rules for gaps. */
 const GOAL_SHARE = 0.9;
 
-/** Makes a roster. It always returns its best draft, in which gaps are preferred to broken rules. */
-export async function solve(request: SolveRequest, control: Control): Promise<Draft> {
-  const { problem, method, seed, from = [], frozenBefore, steps } = request;
-  const allowance = new Allowance(
-    { steps, seconds: request.seconds ?? (steps === undefined ? DEFAULT_SECONDS : undefined) },
-    control,
-  );
+function solveWhole(request: SolveRequest, control: Control): Draft {
+  const { problem, method, seed, from = [], frozenBefore } = request;
+  const allowance = new Allowance(request, control);
   const model = compileWithPast(problem, from, frozenBefore);
   const reporter = new Reporter(model, control);
   const random = new Random(seed);
   const state = new State(model, matrixOf(model.period, movedToPeriod(from, problem)));
-  if (from.length === 0) fillGreedily(state, random);
-
-  let atomicApplications: number | undefined;
-  const shelf = new Shelf(problem, request.models);
-  if (method === 'auto')
-    repair(state, allowance.share(0.3), random, { patience: 20_000, ...repairGuide(shelf, state, random) });
-  else if (method === 'repair')
-    repair(state, allowance.share(GOAL_SHARE), random, repairGuide(shelf, state, random));
-  else {
-    const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };
-    ({ atomicApplications } = hillClimb(state, options, allowance.share(GOAL_SHARE), random));
-  }
-  if (!isGoal(state)) legalise(state, allowance, random);
+  // The paper's schedulers take a given start as it is. Ours first fill what it leaves empty.
+  if (from.length === 0 || method === 'auto') fillGreedily(state, random);
   reporter.report(state);
-  if (method === 'auto') anneal(state, allowance.share(1), random, 1, (best) => reporter.report(best));
-  return {
-    ...reporter.draft(state),
-    ...shelf.outcome(),
-    ...(atomicApplications === undefined ? {} : { atomicApplications }),
-  };
+
+  const shelf = new Shelf(problem, request.models);
+  const effort: Pick<Draft, 'atomicApplications'> = {};
+  if (method === 'auto' || method === 'repair') {
+    const search = { state, allowance, random, reporter, guide: repairGuide(shelf, state, random) };
+    if (method === 'auto') optimise(search, () => enlistHelpers(request, state, allowance, control));
+    else findGoal(search, allowance.share(GOAL_SHARE));
+  } else {
+    const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };
+    effort.atomicApplications = hillClimb(
+      state,
+      options,
+      allowance.share(GOAL_SHARE),
+      random,
+    ).atomicApplications;
+  }
+  if (method !== 'auto' && !isGoal(state)) legalise(state, allowance, random);
+  return { ...reporter.draft(state), ...shelf.outcome(), ...effort };
+}
+
+/** Makes a roster. It always returns its best draft, in which gaps are preferred to broken rules. */
+export async function solve(request: SolveRequest, control: Control): Promise<Draft> {
+  const unbounded = request.seconds === undefined && request.steps === undefined;
+  const bounded = unbounded ? { ...request, seconds: DEFAULT_SECONDS } : request;
+  return request.weekly ? solveWeekly(bounded, control, solveWhole) : solveWhole(bounded, control);
 }

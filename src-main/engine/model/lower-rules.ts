@@ -8,6 +8,7 @@ import { contractHoursQuotas } from '../../../src-shared/rules/contract-hours.ts
 import { fairShareQuotas } from '../../../src-shared/rules/fair-share.ts';
 import { bindsIn, partnersOf, type PairingRule } from '../../../src-shared/rules/pairing.ts';
 import { weekendSelection } from '../../../src-shared/rules/quota.ts';
+import { isForOtherDates } from '../../../src-shared/rules/request.ts';
 import { isShortRest, restReach } from '../../../src-shared/rules/rest.ts';
 import { dueShifts, isInRotation } from '../../../src-shared/rules/rotation.ts';
 import { overlaps } from '../../../src-shared/rules/rule-definition.ts';
@@ -28,6 +29,7 @@ function forEach<Kind>(lower: (rule: Kind, employee: Employee, into: Lowering) =
 }
 
 function lowerRequest(rule: RuleOf<'request'>, employee: Employee, into: Lowering): void {
+  if (isForOtherDates(rule, into.period)) return;
   const shifts = into.period.select(rule.shifts);
   if (shifts.length === 1) return into.cells(employee, shifts, true);
   const terms = shifts.length > 0 ? [{ shifts: into.shiftIndicesOf(shifts), amount: 1 }] : [];
@@ -196,7 +198,7 @@ export function lowerRules(period: Period): Primitives {
   }
   rules.forEach((rule, source) => {
     into.price = { weight: rule.weight, source };
-    if (rule.weight !== 0) (LOWERINGS[rule.kind] as Lower<Rule>)(rule, period.members(rule.who), into);
+    if (rule.weight !== 0) (LOWERINGS[rule.kind] as Lower<Rule>)(rule, period.boundBy(rule), into);
   });
   return into.primitives;
 }

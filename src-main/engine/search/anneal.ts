@@ -1,6 +1,6 @@
 import type { Allowance } from '../allowance.ts';
 import { OFF } from '../model/matrix.ts';
-import type { Model } from '../model/model.ts';
+import type { Prices } from '../model/prices.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
 import { Best } from './best.ts';
@@ -11,18 +11,6 @@ const LONGEST_SWAP = 8;
 const LONGEST_BLOCK = 4;
 /** Moves tried for each step of the allowance, which makes a step here as dear as one of repair. */
 const TRIES_PER_STEP = 32;
-
-/** The cheapest and the dearest of the soft prices, which set the scale of temperatures. */
-export function softPriceRange({ primitives, cover }: Model): { cheapest: number; dearest: number } {
-  const { cells, pairs, counters, runs, links } = primitives;
-  const weights = [cells, pairs, counters, runs, links].flatMap((list) =>
-    list.map(({ weight }) => weight ?? 0),
-  );
-  const prices = [...new Set([...weights, ...cover.softWeight])]
-    .filter((price) => price > 0)
-    .sort((first, second) => first - second);
-  return { cheapest: prices[0] ?? 1, dearest: prices.at(-1) ?? 1 };
-}
 
 function drawBlock(move: Move, state: State, employee: number, random: Random): boolean {
   const { dayCount, firstFreeDay, shiftTypeCount } = state.model;
@@ -97,19 +85,16 @@ export function anneal(
   state: State,
   allowance: Allowance,
   random: Random,
-  heat = 1,
-  onGain?: (best: Best) => void,
+  { cheapest, dearest }: Prices,
+  heat: number,
 ): void {
   const { model } = state;
   if (state.matrix.length === 0 || model.firstFreeDay === model.dayCount) return;
-  const { cheapest, dearest } = softPriceRange(model);
   const coldest = cheapest / 8;
   const hottest = Math.max(coldest, (heat * Math.sqrt(cheapest * dearest)) / 2);
   const best = new Best(state);
   const move = new Move();
   let temperature = hottest;
-  // Copying the matrix at each gain would be the main cost, so the best is kept only before leaving it.
-  const keep = (): void => void (best.offer(state) && onGain?.(best));
 
   while (state.broken + state.gaps + state.cost > 1e-9 && allowance.spend()) {
     if (allowance.steps % 16 === 0) temperature = hottest * (coldest / hottest) ** allowance.progress;
@@ -125,10 +110,11 @@ export function anneal(
       if (accepted && !atBest) continue;
       move.undo(state);
       if (!accepted) continue;
-      keep();
+      // Copying the matrix at each gain would be the main cost, so the best is kept only on leaving it.
+      best.offer(state);
       move.apply(state);
     }
   }
-  keep();
+  best.offer(state);
   state.load(best.matrix);
 }

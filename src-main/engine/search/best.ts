@@ -21,8 +21,8 @@ export class Best implements Score {
     return gaps !== this.gaps ? gaps < this.gaps : cost < this.cost - COST_TOLERANCE;
   }
 
-  /** Keeps the state if it is better, and says whether it was. */
-  offer(state: State): boolean {
+  /** Keeps a roster if it is better, and says whether it was. */
+  offer(state: Score & { matrix: Matrix }): boolean {
     if (!this.isBeatenBy(state)) return false;
     this.broken = state.broken;
     this.gaps = state.gaps;

@@ -1,0 +1,69 @@
+import { isGoal } from '../../src-shared/domain/score.ts';
+import type { Allowance } from './allowance.ts';
+import { leastGaps } from './explain/counting.ts';
+import type { State } from './model/state.ts';
+import { Optimiser, type Seat } from './optimise/optimiser.ts';
+import { redrawBrokenLines } from './optimise/redraw.ts';
+import { Workshop } from './optimise/workshop.ts';
+import type { Random } from './random.ts';
+import type { Reporter } from './reporter.ts';
+import { legalise } from './search/legalise.ts';
+import { repair, type RepairOptions } from './search/repair.ts';
+
+/** Repair's steps without a gain, after which whole lines are redrawn. */
+const PATIENCE = 1000;
+/** Moves of a few days are the slow way to mend lines that are wrong all over, so a start this far off skips them. */
+const MOST_BROKEN_PER_LINE = 10;
+
+/** What a search works with. */
+export interface Search {
+  state: State;
+  allowance: Allowance;
+  random: Random;
+  reporter: Reporter;
+  /** A learned filter's hooks for the repair search. */
+  guide: RepairOptions;
+}
+
+/** One attempt at a goal state: repair moves, and where those leave rules broken, whole new lines. */
+function attemptGoal(
+  { state, random, guide }: Search,
+  workshop: () => Workshop,
+  allowance: Allowance,
+  patience: number,
+): void {
+  const mend = (): unknown => repair(state, allowance.share(0.5), random, { patience, ...guide });
+  if (state.broken <= MOST_BROKEN_PER_LINE * state.lines.length) mend();
+  if (state.broken === 0) return;
+  redrawBrokenLines(workshop(), state, allowance, random);
+  if (!isGoal(state)) mend();
+}
+
+/** Searches until it has a goal state, or gaps that are proven unavoidable and nothing broken. */
+export function findGoal(search: Search, allowance: Allowance): void {
+  const { state, reporter } = search;
+  let workshop: Workshop | undefined;
+  for (let patience = PATIENCE; !isGoal(state) && !allowance.exhausted && allowance.spend(); patience *= 2) {
+    attemptGoal(search, () => (workshop ??= new Workshop(state.model)), allowance, patience);
+    if (state.broken === 0 && state.gaps <= leastGaps(state.model, state)) return;
+    reporter.report(state);
+  }
+}
+
+/** A legal roster first, then the best that the allowance gives. `enlist` may start other threads on the same work. */
+export function optimise(search: Search, enlist: () => Seat | undefined): void {
+  const { state, allowance, random, reporter } = search;
+  const workshop = new Workshop(state.model);
+  attemptGoal(search, () => workshop, allowance.share(0.9), PATIENCE);
+  if (!isGoal(state)) legalise(state, allowance.share(0.2, 20 * PATIENCE), random);
+  reporter.report(state, true);
+  const optimiser = new Optimiser(workshop, state, allowance, random, {
+    seat: state.broken + state.gaps + state.cost > 0 && !allowance.exhausted ? enlist() : undefined,
+    leastGaps: allowance.exhausted ? 0 : leastGaps(state.model, state),
+    onStep(best, bound) {
+      reporter.bound = bound;
+      reporter.report(best);
+    },
+  });
+  optimiser.run();
+}

@@ -1,0 +1,52 @@
+import { OFF } from '../model/matrix.ts';
+import type { State } from '../model/state.ts';
+import type { CoverRows } from './cover-rows.ts';
+
+/** Passes one person's worth of work from a task along a chain of retaskings, if some task at its end gains more. */
+function passOn(
+  state: State,
+  rows: CoverRows,
+  shift: number,
+  from: number,
+  movable: readonly number[],
+): boolean {
+  const { taskCount, able } = state.model;
+  const slot = shift * taskCount;
+  const saved = rows.slope(slot + from, state.staffed[slot + from] - 1);
+  /** By task reached: who would move onto it. */
+  const mover = new Map([[from, -1]]);
+  for (const task of mover.keys()) {
+    if (task !== from && rows.slope(slot + task, state.staffed[slot + task]) < saved - 1e-9) {
+      for (let onto = task; onto !== from;) {
+        const employee = mover.get(onto) as number;
+        const left = state.duty(employee, shift) - 1;
+        state.set(employee, shift, onto + 1);
+        onto = left;
+      }
+      return true;
+    }
+    for (const employee of movable) {
+      if (state.duty(employee, shift) !== task + 1) continue;
+      for (let next = 0; next < taskCount; next++)
+        if (able[employee * taskCount + next] && !mover.has(next)) mover.set(next, employee);
+    }
+  }
+  return false;
+}
+
+/** Gives the people who work a shift the tasks that serve its cover best. Costs are convex, so chains find the optimum. */
+export function assignTasks(state: State, rows: CoverRows, shift: number): void {
+  const { employeeCount, shiftCount, taskCount, locked } = state.model;
+  if (taskCount === 1) return;
+  const movable: number[] = [];
+  for (let employee = 0; employee < employeeCount; employee++) {
+    if (state.duty(employee, shift) !== OFF && !locked[employee * shiftCount + shift]) movable.push(employee);
+  }
+  for (let improved = true; improved;) {
+    improved = false;
+    for (let task = 0; task < taskCount; task++) {
+      while (state.staffed[shift * taskCount + task] > 0 && passOn(state, rows, shift, task, movable))
+        improved = true;
+    }
+  }
+}

@@ -1,0 +1,258 @@
+import { OFF } from '../model/matrix.ts';
+import type { Model } from '../model/model.ts';
+import type { State } from '../model/state.ts';
+import type { Random } from '../random.ts';
+import type { CoverRows } from './cover-rows.ts';
+import type { LineSpace } from './pricing/line-space.ts';
+import { pathPrice, type Effort, type Path, type Pricer } from './pricing/pricer.ts';
+
+/** One possible line, with its tasks. */
+export interface Column {
+  /** By day: the option, counted from the space's first. */
+  options: Int32Array;
+  /** The slots that it staffs on the free days, in order. */
+  slots: Int32Array;
+  /** What the line's own rules charge, and that with its options' biases. */
+  price: number;
+  biased: number;
+  /** Its part of the blend. */
+  share: number;
+  /** Rounds since it last had a share. */
+  idle: number;
+}
+
+const MOST_IDLE_ROUNDS = 4;
+const LONGEST_REST = 2;
+/** Pushes differ at random by this much, so that equal options part and no two dives are alike. */
+const NOISE = 0.1;
+const NEGLIGIBLE = 1e-6;
+
+/** An employee in the relaxation: a mixture of lines whose shares add up to one. */
+export class Blend {
+  readonly space: LineSpace;
+  columns: Column[] = [];
+  /** The price of the cheapest column, cover included, when they were last compared. */
+  lowest = Infinity;
+  /** By option: a price that is added to push the blend towards a single line. */
+  readonly bias: Float64Array;
+
+  private fruitless = 0;
+  private resting = 0;
+  private readonly model: Model;
+  private readonly rows: CoverRows;
+  private readonly firstOption: number;
+  private readonly firstShift: number;
+  private readonly tasks: number[] = [];
+  /** By shift from the first: the employee's cheapest slot there when last priced. */
+  private readonly cheapestSlot: Int32Array;
+  private readonly choicePrice: Float64Array;
+  private readonly choiceOption: Int32Array;
+
+  constructor(model: Model, rows: CoverRows, space: LineSpace) {
+    const { graph, employee } = space.plan;
+    this.model = model;
+    this.rows = rows;
+    this.space = space;
+    this.firstOption = graph.options.start[space.firstDay];
+    this.firstShift = model.dayStart[space.firstDay];
+    this.bias = new Float64Array(graph.options.start[space.endDay] - this.firstOption);
+    this.cheapestSlot = new Int32Array(model.dayStart[space.freeEndDay] - this.firstShift);
+    this.choiceOption = graph.choiceOption.subarray(
+      graph.choiceStart[space.firstDay],
+      graph.choiceStart[space.endDay],
+    );
+    this.choicePrice = new Float64Array(this.choiceOption.length);
+    for (let task = 0; task < model.taskCount; task++)
+      if (model.able[employee * model.taskCount + task]) this.tasks.push(task);
+  }
+
+  /** Starts from the line that the employee has now. Returns its price, which is infinite if the space lacks it. */
+  adopt(state: State): number {
+    const { current, plan } = this.space;
+    if (!current) return Infinity;
+    const slotOf = (shift: number): number =>
+      shift * this.model.taskCount + state.duty(plan.employee, shift) - 1;
+    const price = pathPrice(this.space, current.choices, current.price);
+    this.columns = [{ ...this.columnOf({ choices: current.choices, price }, slotOf), share: 1 }];
+    return price;
+  }
+
+  /** Goes back to some earlier columns, with no bias. */
+  reset(columns: readonly Column[]): void {
+    this.columns = columns.map((column) => ({ ...column }));
+    this.bias.fill(0);
+    this.fruitless = this.resting = 0;
+  }
+
+  /** Adds a line that is cheaper, at the slots' prices, than any in the blend, if one is found. Returns what it saves. */
+  generate(pricer: Pricer, effort: Effort): number {
+    // Someone whose blend could not be bettered lately is asked less often.
+    if (this.resting-- > 0) return 0;
+    const column = this.cheaperColumn(pricer, effort);
+    this.fruitless = column ? 0 : this.fruitless + 1;
+    this.resting = Math.min(LONGEST_REST, this.fruitless);
+    if (!column) return 0;
+    const saved = this.lowest - this.priceOf(column);
+    if (this.columns.push(column) === 1) {
+      column.share = 1;
+      for (const slot of column.slots) this.rows.add(slot, 1);
+    }
+    return saved;
+  }
+
+  /** Gives the employee a line that is cheaper, at the slots' prices, than any in the blend, if one is found. */
+  replace(state: State, pricer: Pricer, effort: Effort): void {
+    this.impose(state, this.cheaperColumn(pricer, effort));
+  }
+
+  /** No line in the space is cheaper than this at the slots' prices. */
+  provenLowest(pricer: Pricer, effort: Effort): number {
+    this.cheaperColumn(pricer, effort);
+    return pricer.bound;
+  }
+
+  /** Moves share from the dearest line in use to the cheapest, as far as that pays. Returns their difference in price. */
+  rebalance(): number {
+    const { columns, rows } = this;
+    if (columns.length === 0) return 0;
+    let cheapest = columns[0];
+    let dearest = cheapest;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
+      const price = this.priceOf(column);
+      if (price < lowest) {
+        lowest = price;
+        cheapest = column;
+      }
+      if (price > highest && column.share > 0) {
+        highest = price;
+        dearest = column;
+      }
+    }
+    this.lowest = lowest;
+    if (highest - lowest < NEGLIGIBLE) return 0;
+    const gained = cheapest.slots;
+    const lost = dearest.slots;
+    let shared = 0;
+    for (let at = 0, other = 0; at < gained.length && other < lost.length;) {
+      const difference = gained[at] - lost[other];
+      if (difference === 0) shared++;
+      if (difference <= 0) at++;
+      if (difference >= 0) other++;
+    }
+    // Each slot that differs pushes back by the stiffness at most, so this step cannot overshoot.
+    const step = (highest - lowest) / (rows.stiffness * (gained.length + lost.length - 2 * shared));
+    const share = step < dearest.share - NEGLIGIBLE ? step : dearest.share;
+    dearest.share -= share;
+    cheapest.share += share;
+    for (let at = 0, other = 0; at < gained.length || other < lost.length;) {
+      if (other === lost.length || (at < gained.length && gained[at] < lost[other]))
+        rows.add(gained[at++], share);
+      else if (at === gained.length || lost[other] < gained[at]) rows.add(lost[other++], -share);
+      else {
+        at++;
+        other++;
+      }
+    }
+    return highest - lowest;
+  }
+
+  /** Forgets lines that have had no share for some rounds. */
+  prune(): void {
+    this.columns = this.columns.filter(
+      (column) => (column.idle = column.share > 0 ? 0 : column.idle + 1) <= MOST_IDLE_ROUNDS,
+    );
+  }
+
+  /** Makes each option cheaper by `strength` times its share, so that what leads pulls further ahead. Returns the undecided share. */
+  reinforce(strength: number, random: Random): number {
+    const { bias, columns } = this;
+    const shares = new Float64Array(bias.length);
+    for (const { options, share } of columns)
+      for (let day = 0; share > 0 && day < options.length; day++) shares[options[day]] += share;
+    let undecided = 0;
+    for (let option = 0; option < bias.length; option++) {
+      const share = shares[option];
+      undecided += share * (1 - share);
+      if (share > 0) bias[option] -= strength * share * (1 + NOISE * (random.fraction() - 0.5));
+    }
+    for (const column of columns) column.biased = this.biasedPrice(column.options, column.price);
+    return undecided;
+  }
+
+  /** Gives the employee a column's line on the free days: by default, the one with the largest share. */
+  impose(state: State, column?: Column): void {
+    if (!column && this.columns.length === 0) return;
+    const { slots } =
+      column ?? this.columns.reduce((leader, other) => (other.share > leader.share ? other : leader));
+    const { taskCount } = this.model;
+    for (let shift = this.firstShift, at = 0; shift < this.firstShift + this.cheapestSlot.length; shift++) {
+      const works = at < slots.length && slots[at] < (shift + 1) * taskCount;
+      state.set(this.space.plan.employee, shift, works ? slots[at++] - shift * taskCount + 1 : OFF);
+    }
+  }
+
+  private slotFor(shift: number): number {
+    const { taskCount, shiftCount, pinned, cover } = this.model;
+    const first = shift * taskCount;
+    const duty = pinned[this.space.plan.employee * shiftCount + shift];
+    if (taskCount === 1 || duty !== OFF) return first + Math.max(0, duty - 1);
+    const { price } = this.rows;
+    let cheapest = -1;
+    for (const task of this.tasks) {
+      if (cover.max[first + task] > 0 && (cheapest < 0 || price[first + task] < price[cheapest]))
+        cheapest = first + task;
+    }
+    return Math.max(first, cheapest);
+  }
+
+  private priceOf({ biased, slots }: Column): number {
+    const { price } = this.rows;
+    let sum = biased;
+    for (let at = 0; at < slots.length; at++) sum += price[slots[at]];
+    return sum;
+  }
+
+  private biasedPrice(options: Int32Array, price: number): number {
+    for (let day = 0; day < options.length; day++) price += this.bias[options[day]];
+    return price;
+  }
+
+  private cheaperColumn(pricer: Pricer, effort: Effort): Column | undefined {
+    const { cheapestSlot, firstShift, choicePrice, choiceOption, bias, firstOption } = this;
+    const { price } = this.rows;
+    const { shifts } = this.space.plan.graph.options;
+    for (let at = 0; at < cheapestSlot.length; at++) cheapestSlot[at] = this.slotFor(firstShift + at);
+    for (let choice = 0; choice < choicePrice.length; choice++) {
+      const worked = shifts[choiceOption[choice]];
+      let sum = bias[choiceOption[choice] - firstOption];
+      for (let at = 0; at < worked.length && worked[at] - firstShift < cheapestSlot.length; at++)
+        sum += price[cheapestSlot[worked[at] - firstShift]];
+      choicePrice[choice] = sum;
+    }
+    this.lowest = Infinity;
+    for (const column of this.columns) this.lowest = Math.min(this.lowest, this.priceOf(column));
+    const path = pricer.cheapest(this.space, choicePrice, this.lowest - 10 * NEGLIGIBLE, effort);
+    return path && this.columnOf(path, (shift) => cheapestSlot[shift - firstShift]);
+  }
+
+  private columnOf({ choices, price }: Path, slotOf: (shift: number) => number): Column {
+    const { space, choiceOption, firstOption } = this;
+    const { shifts } = space.plan.graph.options;
+    const slots: number[] = [];
+    const options = choices.map((choice) => choiceOption[choice] - firstOption);
+    for (let day = 0; day < space.freeEndDay - space.firstDay; day++) {
+      for (const shift of shifts[firstOption + options[day]]) slots.push(slotOf(shift));
+    }
+    return {
+      options,
+      slots: new Int32Array(slots),
+      price,
+      biased: this.biasedPrice(options, price),
+      share: 0,
+      idle: 0,
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import type { Allowance } from '../allowance.ts';
+import type { Effort } from './pricing/pricer.ts';
+import type { Relaxation } from './relaxation.ts';
+
+/** A narrower beam misses lines that matter; a wider one finds no more. */
+const USUAL_EFFORT: Effort = { width: 48, tunings: 0 };
+/** While prices are far from settled, any decent line helps as much as the best. */
+const ROUGH_EFFORT: Effort = { width: 16, tunings: 0 };
+const MOST_STIFFENING = 64;
+
+/**
+ * Generates columns until neither new lines nor the slots' prices change the optimum by more than
+ * `tolerance` for each person, or for `mostRounds`. Returns what the last round's new lines saved.
+ */
+export function converge(
+  relaxation: Relaxation,
+  allowance: Allowance,
+  tolerance: number,
+  mostRounds: number,
+): number {
+  const margin = tolerance * relaxation.blends.length;
+  let saved = Infinity;
+  let value = Infinity;
+  for (
+    let round = 0, calm = 0, stiffening = 1;
+    round < mostRounds && calm < 2 && !allowance.exhausted;
+    round++
+  ) {
+    saved = relaxation.round(allowance, saved > 200 * margin ? ROUGH_EFFORT : USUAL_EFFORT);
+    const previous = value;
+    value = relaxation.value;
+    const drifting = saved <= margin && Math.abs(value - previous) > margin;
+    calm = saved <= margin && !drifting ? calm + 1 : 0;
+    // With no new lines to find, prices that are still on their way need only go faster.
+    stiffening = drifting ? Math.min(MOST_STIFFENING, 2 * stiffening) : Math.max(1, stiffening / 2);
+    relaxation.stiffen(stiffening);
+  }
+  relaxation.stiffen(1);
+  return saved;
+}
+
+/** Below this many undecided person-days, each blend has a clear leader. */
+const DECIDED = 0.3;
+const MOST_DIVE_ROUNDS = 300;
+/** The first push, as a part of the cheapest weight, and its growth each round. */
+const FIRST_STRENGTH = 0.02;
+const GROWTH = 0.05;
+
+/**
+ * Turns blends into single lines. Each round makes every option cheaper in proportion to its share, and
+ * more so than the last. Unlike fixing cells, this can still undo a choice that turns out to be dear.
+ */
+export function dive(relaxation: Relaxation, allowance: Allowance, pace: number): void {
+  let strength = FIRST_STRENGTH * pace;
+  for (let round = 0; round < MOST_DIVE_ROUNDS && !allowance.exhausted; round++) {
+    // As time runs out the dive hurries, so that it ends with whole lines.
+    strength *= 1 + GROWTH * pace * (1 + 8 * allowance.progress ** 2);
+    if (relaxation.reinforce(strength) < DECIDED) return;
+    relaxation.round(allowance, USUAL_EFFORT);
+  }
+}

@@ -1,0 +1,232 @@
+import { OFF } from '../../model/matrix.ts';
+import type { Model } from '../../model/model.ts';
+import type { Counter, Tally } from '../../model/primitives.ts';
+import type { Prices } from '../../model/prices.ts';
+import {
+  counterAutomaton,
+  counterPrice,
+  pairAutomaton,
+  runAutomaton,
+  termAutomaton,
+  type Automaton,
+} from './automata.ts';
+import { listDayOptions, spanOf, totalOver, type DayOptions, type Span } from './day-options.ts';
+import { buildLineGraph, type LineGraph } from './line-graph.ts';
+import { Resource } from './resource.ts';
+
+/** All that pricing needs to know of one employee. */
+export interface LinePlan {
+  employee: number;
+  graph: LineGraph;
+  /** By option: what it costs whatever the other days hold. Infinite where pins or skills rule it out. */
+  optionPrice: Float64Array;
+  /** The counters that are too long for an automaton. */
+  resources: Resource[];
+  /** What every line of the employee costs on top of its path. */
+  constant: number;
+}
+
+interface Shape extends Span {
+  /** Small enough, or too odd, to be anything but an automaton. */
+  patterned: boolean;
+  termsSpanDays: boolean;
+}
+
+/** Makes each employee's plan when it is first asked for. Employees with the same rules share a graph. */
+export class LinePlans {
+  private readonly model: Model;
+  private readonly prices: Prices;
+  private readonly made = new Map<string, unknown>();
+  private readonly numbers = new Map<object, number>();
+  private readonly shapes = new Map<Tally, Shape>();
+
+  constructor(model: Model, prices: Prices) {
+    this.model = model;
+    this.prices = prices;
+  }
+
+  /** Undefined where the employee's rules make too large a graph. */
+  of(employee: number): LinePlan | undefined {
+    return this.once(`plan ${employee}`, () => this.plan(employee));
+  }
+
+  private once<Thing>(key: string, make: () => Thing): Thing {
+    if (!this.made.has(key)) this.made.set(key, make());
+    return this.made.get(key) as Thing;
+  }
+
+  private numberOf(thing: object): number {
+    return this.numbers.get(thing) ?? this.numbers.set(thing, this.numbers.size).size - 1;
+  }
+
+  private shapeOf(tally: Tally): Shape {
+    let shape = this.shapes.get(tally);
+    if (shape) return shape;
+    const shifts = tally.terms.flatMap((term) => term.shifts);
+    const span = spanOf(this.model, shifts);
+    const odd = new Set(shifts).size < shifts.length || tally.terms.some(({ amount }) => amount < 0);
+    const spans = tally.terms
+      .filter((term) => term.shifts.length > 1)
+      .map((term) => spanOf(this.model, term.shifts));
+    shape = {
+      ...span,
+      patterned: odd || tally.terms.length === 1,
+      termsSpanDays: spans.some(({ first, last }) => first < last),
+    };
+    this.shapes.set(tally, shape);
+    return shape;
+  }
+
+  private plan(employee: number): LinePlan | undefined {
+    const { model, prices } = this;
+    const rules = model.lines[employee];
+    const {
+      daily = [],
+      patterned = [],
+      long = [],
+      empty = [],
+    } = Object.groupBy(rules.counters, ({ tally }) => {
+      const shape = this.shapeOf(tally);
+      return shape.last < 0
+        ? 'empty'
+        : shape.first === shape.last
+          ? 'daily'
+          : shape.patterned
+            ? 'patterned'
+            : 'long';
+    });
+    const caps = daily.filter(
+      ({ weight, tally, max }) => weight === undefined && !this.shapeOf(tally).patterned && max < Infinity,
+    );
+    const options = this.once(
+      `options ${this.numberOf(rules.pairs)} ${caps.map(({ tally, max }) => `${this.numberOf(tally)}:${max}`)}`,
+      () =>
+        listDayOptions(
+          model,
+          rules,
+          Map.groupBy(caps, ({ tally }) => this.shapeOf(tally).first),
+        ),
+    );
+    const byTally = Map.groupBy(long, ({ tally }) => tally);
+    const grouped = [...byTally.keys()].filter((tally) => this.shapeOf(tally).termsSpanDays);
+    const graph = this.graph(employee, options, patterned, grouped);
+    if (!graph) return undefined;
+    const resources = [...byTally].map(([tally, counters]) => {
+      const amounts = graph.termAmounts[grouped.indexOf(tally)] ?? this.choiceAmounts(graph, tally);
+      return new Resource(counters, amounts, prices);
+    });
+    const constant = empty.reduce(
+      (sum, counter) => sum + counterPrice(counter, 0, prices.broken),
+      rules.baseCost,
+    );
+    return { employee, graph, optionPrice: this.optionPrices(employee, options, daily), resources, constant };
+  }
+
+  private graph(
+    employee: number,
+    options: DayOptions,
+    patterned: readonly Counter[],
+    grouped: readonly Tally[],
+  ): LineGraph | undefined {
+    const { model } = this;
+    const { broken } = this.prices;
+    const { pairs, runs } = model.lines[employee];
+    const automaton = (key: unknown[], make: () => Automaton | undefined): Automaton | undefined =>
+      this.once(`${this.numberOf(options)} ${key.join(' ')}`, make);
+    const priced = [
+      automaton(['pairs'], () => pairAutomaton(model, options, pairs, broken)),
+      ...runs.map((run) => {
+        const key = [
+          'run',
+          this.numberOf(run.marks),
+          run.off,
+          run.min,
+          run.max,
+          run.weight,
+          run.firstDay,
+          run.lastDay,
+          run.carried,
+          run.openStart,
+        ];
+        return automaton(key, () => runAutomaton(options, run, broken));
+      }),
+      ...patterned.map((counter) => {
+        const key = ['counter', this.numberOf(counter.tally), counter.min, counter.max, counter.weight];
+        return automaton(key, () => counterAutomaton(model, options, counter, broken));
+      }),
+    ];
+    const counting = grouped.map((tally) =>
+      automaton(['terms', this.numberOf(tally)], () => termAutomaton(model, options, tally)),
+    );
+    if (!priced.every((one) => !!one) || !counting.every((one) => !!one)) return undefined;
+    return this.once(`graph ${[...priced, ...counting].map((one) => this.numberOf(one))}`, () =>
+      buildLineGraph(options, priced, counting),
+    );
+  }
+
+  private choiceAmounts(graph: LineGraph, tally: Tally): Int32Array {
+    return this.once(`amounts ${this.numberOf(graph)} ${this.numberOf(tally)}`, () => {
+      const termOf = new Int32Array(this.model.shiftCount).fill(-1);
+      tally.terms.forEach(({ shifts }, term) => shifts.forEach((shift) => (termOf[shift] = term)));
+      return graph.choiceOption.map((option) => {
+        const shifts = graph.options.shifts[option];
+        let total = 0;
+        shifts.forEach((shift, at) => {
+          const term = termOf[shift];
+          if (term >= 0 && shifts.findIndex((other) => termOf[other] === term) === at)
+            total += tally.terms[term].amount;
+        });
+        return total;
+      });
+    });
+  }
+
+  /** Whether an employee may work a shift at all: pinned to it, or free and skilled for a task staffed there. */
+  private mayWork(employee: number, shift: number): boolean {
+    const { shiftCount, taskCount, locked, pinned, able, cover } = this.model;
+    if (locked[employee * shiftCount + shift]) return pinned[employee * shiftCount + shift] !== OFF;
+    for (let task = 0; task < taskCount; task++) {
+      if (able[employee * taskCount + task] && cover.max[shift * taskCount + task] > 0) return true;
+    }
+    return false;
+  }
+
+  private optionPrices(employee: number, options: DayOptions, daily: readonly Counter[]): Float64Array {
+    const { dayCount, dayStart, shiftCount, pinned, cellBroken, cellCost } = this.model;
+    const { broken } = this.prices;
+    const row = employee * shiftCount;
+    const prices = new Float64Array(options.shifts.length);
+    for (let day = 0; day < dayCount; day++) {
+      let pins = 0;
+      // A wanted cell is priced when it is missed, so that no option has a negative price for broken rules.
+      let missed = 0;
+      for (let shift = dayStart[day]; shift < dayStart[day + 1]; shift++) {
+        if (pinned[row + shift] !== OFF) pins++;
+        missed += Math.max(0, -cellBroken[row + shift]);
+      }
+      for (let option = options.start[day]; option < options.start[day + 1]; option++) {
+        let pinsLeft = pins;
+        let price = missed * broken;
+        for (const shift of options.shifts[option]) {
+          price += this.mayWork(employee, shift)
+            ? cellBroken[row + shift] * broken + cellCost[row + shift]
+            : Infinity;
+          if (pinned[row + shift] !== OFF) pinsLeft--;
+        }
+        prices[option] = pinsLeft > 0 ? Infinity : price;
+      }
+    }
+    for (const counter of daily) {
+      const day = this.shapeOf(counter.tally).first;
+      const totals = this.once(`daily ${this.numberOf(options)} ${this.numberOf(counter.tally)}`, () =>
+        options.shifts
+          .slice(options.start[day], options.start[day + 1])
+          .map((shifts) => totalOver(counter.tally, shifts)),
+      );
+      totals.forEach(
+        (total, at) => (prices[options.start[day] + at] += counterPrice(counter, total, broken)),
+      );
+    }
+    return prices;
+  }
+}

@@ -1,0 +1,266 @@
+import type { State } from '../../model/state.ts';
+import type { Levels } from './levels.ts';
+import type { LinePlan } from './line-plans.ts';
+import type { Resource } from './resource.ts';
+
+/** A resource as one space sees it. */
+export interface Gauge {
+  resource: Resource;
+  /** What the days outside the space add. */
+  outside: number;
+  /** Made when first needed. */
+  reach?: Reach;
+}
+
+/** By node: the least and the most of a resource that the rest of a path can add. */
+export interface Reach {
+  least: Int32Array;
+  most: Int32Array;
+}
+
+/**
+ * The lines open to an employee when only some days may change: the usable part of their graph, packed
+ * for speed. Nodes are in order of day, from node 0 to the nodes from `firstEnd` on, which end a path.
+ */
+export interface LineSpace {
+  plan: LinePlan;
+  firstDay: number;
+  /** The days that a path spans. It runs on past the free days until what they held no longer matters. */
+  endDay: number;
+  freeEndDay: number;
+  nodeCount: number;
+  firstEnd: number;
+  /** By node: its first arc. One more entry ends the last. */
+  arcStart: Int32Array;
+  arcTarget: Int32Array;
+  /** Counted from the first choice of `firstDay`. */
+  arcChoice: Int32Array;
+  /** The graph's price and the option's together. */
+  arcPrice: Float64Array;
+  gauges: Gauge[];
+  /** Made when first needed. */
+  levels?: Levels;
+  /** The arcs' choices on the path of the line as it stands, and their price, if the space holds it. */
+  current?: { choices: Int32Array; price: number };
+}
+
+/** By day: the option that an employee works, counted from the day's first, or -1 if it is not listed. */
+export function optionsWorked(state: State, { employee, graph }: LinePlan): Int32Array {
+  const { dayStart, dayCount } = state.model;
+  const line = state.lines[employee];
+  const { start, shifts } = graph.options;
+  const worked = new Int32Array(dayCount);
+  for (let day = 0, shift = line.nextWorked(0); day < dayCount; day++) {
+    let option = start[day];
+    for (
+      let count = 0;
+      shift >= 0 && shift < dayStart[day + 1];
+      shift = line.nextWorked(shift + 1), count++
+    ) {
+      // Sets are listed shortest first, each after the set without its last shift.
+      const prefix = shifts[option];
+      const extend = (set: readonly number[]): boolean =>
+        set[count] === shift && prefix.every((one, at) => set[at] === one);
+      if (count === 0) option += 1 + shift - dayStart[day];
+      else while (option < start[day + 1] && !extend(shifts[option])) option++;
+    }
+    worked[day] = option < start[day + 1] ? option - start[day] : -1;
+  }
+  return worked;
+}
+
+/** Room for the arcs of a space while it is built. */
+class ArcBuffer {
+  length = 0;
+  target = new Int32Array(1024);
+  choice = new Int32Array(1024);
+  price = new Float64Array(1024);
+
+  reserve(more: number): void {
+    if (this.length + more <= this.target.length) return;
+    const size = 2 * (this.length + more);
+    const { target, choice, price } = this;
+    (this.target = new Int32Array(size)).set(target);
+    (this.choice = new Int32Array(size)).set(choice);
+    (this.price = new Float64Array(size)).set(price);
+  }
+}
+
+/** Removes the arcs from which no path reaches an end node. The nodes that they led to are left with no arcs. */
+function dropDeadEnds(arcs: ArcBuffer, arcStart: number[], nodeCount: number): void {
+  const firstEnd = arcStart.length - 1;
+  const alive = new Uint8Array(nodeCount).fill(1, firstEnd);
+  for (let node = firstEnd - 1; node >= 0; node--) {
+    for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) alive[node] |= alive[arcs.target[arc]];
+  }
+  let kept = 0;
+  for (let node = 0, arc = 0; node < firstEnd; node++) {
+    for (const end = arcStart[node + 1]; arc < end; arc++) {
+      if (!alive[arcs.target[arc]]) continue;
+      arcs.target[kept] = arcs.target[arc];
+      arcs.choice[kept] = arcs.choice[arc];
+      arcs.price[kept++] = arcs.price[arc];
+    }
+    arcStart[node + 1] = kept;
+  }
+  arcs.length = kept;
+}
+
+/** Cuts spaces out of graphs. */
+export class LineSpaces {
+  private readonly arcs = new ArcBuffer();
+  private readonly brokenPrice: number;
+
+  constructor(brokenPrice: number) {
+    this.brokenPrice = brokenPrice;
+  }
+
+  /**
+   * The space in which the days from `firstDay` to before `freeEndDay` are free. It holds only legal
+   * steps, unless those make no path. `extra` adds a price to each option.
+   */
+  cut(
+    state: State,
+    plan: LinePlan,
+    firstDay: number,
+    freeEndDay: number,
+    extra?: Float64Array,
+  ): LineSpace | undefined {
+    const worked = optionsWorked(state, plan);
+    if (worked.some((option, day) => option < 0 && (day < firstDay || day >= freeEndDay))) return undefined;
+    const optionPrice = extra
+      ? plan.optionPrice.map((price, option) => price + extra[option])
+      : plan.optionPrice;
+    const build = (ceiling: number): LineSpace | undefined =>
+      this.build(plan, optionPrice, worked, firstDay, freeEndDay, ceiling);
+    return build(this.brokenPrice / 2) ?? build(Infinity);
+  }
+
+  private build(
+    plan: LinePlan,
+    optionPrice: Float64Array,
+    worked: Int32Array,
+    firstDay: number,
+    freeEndDay: number,
+    ceiling: number,
+  ): LineSpace | undefined {
+    const { graph } = plan;
+    const { options, next, price, choice } = graph;
+    const { arcs } = this;
+    const dayCount = worked.length;
+    const path = arcsOfLine(plan, worked);
+    const firstChoice = graph.choiceStart[firstDay];
+    const arcStart = [0];
+    let nodes = [firstDay === 0 ? 0 : next[path[firstDay - 1]]];
+    let nodeCount = 1;
+    let day = firstDay;
+    arcs.length = 0;
+    // Past the free days the space goes on until every path has rejoined the line as it stands.
+    for (
+      ;
+      day < dayCount && (day < freeEndDay || nodes.length > 1 || nodes[0] !== next[path[day - 1]]);
+      day++
+    ) {
+      const firstOption = options.start[day];
+      const width = options.start[day + 1] - firstOption;
+      const open = day < freeEndDay ? [] : [worked[day]];
+      for (let option = 0; day < freeEndDay && option < width; option++)
+        if (optionPrice[firstOption + option] < ceiling) open.push(option);
+      const numbers = new Int32Array(graph.nodeCount[day + 1]);
+      const reached: number[] = [];
+      arcs.reserve(nodes.length * open.length);
+      for (const node of nodes) {
+        const firstArc = graph.arcStart[day] + node * width;
+        for (const option of open) {
+          const arc = firstArc + option;
+          if (price[arc] >= ceiling) continue;
+          numbers[next[arc]] ||= nodeCount + reached.push(next[arc]) - 1;
+          arcs.target[arcs.length] = numbers[next[arc]];
+          arcs.choice[arcs.length] = choice[arc] - firstChoice;
+          arcs.price[arcs.length++] = price[arc] + optionPrice[firstOption + option];
+        }
+        arcStart.push(arcs.length);
+      }
+      if (reached.length === 0) return undefined;
+      nodes = reached;
+      nodeCount += reached.length;
+    }
+
+    dropDeadEnds(arcs, arcStart, nodeCount);
+
+    const inside = path.subarray(firstDay, day);
+    const gauges = plan.resources.map((resource) => {
+      let outside = 0;
+      for (let other = 0; other < dayCount; other++)
+        if (other < firstDay || other >= day) outside += resource.amounts[choice[path[other]]];
+      return { resource, outside };
+    });
+    const currentPrice = inside.reduce(
+      (sum, arc) => sum + price[arc] + optionPrice[graph.choiceOption[choice[arc]]],
+      0,
+    );
+    return {
+      plan,
+      firstDay,
+      endDay: day,
+      freeEndDay,
+      nodeCount,
+      firstEnd: nodeCount - nodes.length,
+      arcStart: new Int32Array(arcStart),
+      arcTarget: arcs.target.slice(0, arcs.length),
+      arcChoice: arcs.choice.slice(0, arcs.length),
+      arcPrice: arcs.price.slice(0, arcs.length),
+      gauges,
+      current:
+        worked.includes(-1) || currentPrice === Infinity
+          ? undefined
+          : { choices: inside.map((arc) => choice[arc] - firstChoice), price: currentPrice },
+    };
+  }
+}
+
+/** By day: the graph's arc that a line takes. A day whose option is not listed counts as a day off. */
+function arcsOfLine({ graph }: LinePlan, worked: Int32Array): Int32Array {
+  let node = 0;
+  return worked.map((option, day) => {
+    const arc =
+      graph.arcStart[day] +
+      node * (graph.options.start[day + 1] - graph.options.start[day]) +
+      Math.max(0, option);
+    node = graph.next[arc];
+    return arc;
+  });
+}
+
+/** What a path's choices add up to on a gauge, with the days outside. */
+export function gaugeTotal(
+  { plan, firstDay }: LineSpace,
+  { resource, outside }: Gauge,
+  choices: Int32Array,
+): number {
+  const firstChoice = plan.graph.choiceStart[firstDay];
+  let total = outside;
+  for (let day = 0; day < choices.length; day++) total += resource.amounts[firstChoice + choices[day]];
+  return total;
+}
+
+/** Works out, for each node, how little and how much of a resource the rest of a path can add. */
+export function measureReach(space: LineSpace, gauge: Gauge): Reach {
+  if (gauge.reach) return gauge.reach;
+  const { nodeCount, firstEnd, arcStart, arcTarget, arcChoice } = space;
+  const amounts = gauge.resource.amounts.subarray(space.plan.graph.choiceStart[space.firstDay]);
+  const least = new Int32Array(nodeCount);
+  const most = new Int32Array(nodeCount);
+  for (let node = firstEnd - 1; node >= 0; node--) {
+    let low = 2 ** 28;
+    let high = -(2 ** 28);
+    for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) {
+      const amount = amounts[arcChoice[arc]];
+      low = Math.min(low, amount + least[arcTarget[arc]]);
+      high = Math.max(high, amount + most[arcTarget[arc]]);
+    }
+    least[node] = low;
+    most[node] = high;
+  }
+  return (gauge.reach = { least, most });
+}

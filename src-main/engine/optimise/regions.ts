@@ -1,0 +1,95 @@
+import type { Model } from '../model/model.ts';
+import { indices, type Random } from '../random.ts';
+import type { Region } from './relaxation.ts';
+
+/** The size of a step: so many employees over so many days. With no days it is a spell of local search. */
+export interface Shape {
+  employees: number;
+  days: number;
+}
+
+/** What the steps of a shape have gained and cost, with the older ones fading. */
+interface Account {
+  shape: Shape;
+  gain: number;
+  steps: number;
+  tries: number;
+}
+
+const DAY_COUNTS = [4, 7, 10, 14, 21, 28, 42, 63, 91];
+const STAFF_PARTS = [1, 1 / 2, 1 / 4];
+const FEWEST_EMPLOYEES = 6;
+/** What is left of a shape's record after its next step, and of every gain after any step. */
+const OWN_FADING = 0.9;
+const COMMON_FADING = 0.975;
+/** The share of effort that is spread evenly, whatever each shape has gained. */
+const EVEN_SHARE = 0.3;
+
+function shapesOf(employeeCount: number, dayCount: number): Shape[] {
+  const dayCounts = [...DAY_COUNTS.filter((days) => days < 0.8 * dayCount), dayCount];
+  const staffs = STAFF_PARTS.map((part) =>
+    Math.min(employeeCount, Math.max(FEWEST_EMPLOYEES, Math.round(part * employeeCount))),
+  );
+  const shapes = [...new Set(staffs)].flatMap((employees) => dayCounts.map((days) => ({ employees, days })));
+  // A few people over a few days can seldom gain.
+  return shapes.filter(({ employees, days }) => days === dayCount || employees * days >= 3.4 * employeeCount);
+}
+
+/** Picks the shape of each next step, giving effort to those that have lately gained most for it. */
+export class Shapes {
+  private readonly accounts: Account[];
+  /** A running mean, from which the cost of an untried shape is guessed. */
+  private stepsPerPersonDay = 0.5;
+
+  constructor({ employeeCount, dayCount, firstFreeDay }: Model) {
+    const shapes = [
+      { employees: employeeCount, days: 0 },
+      ...shapesOf(employeeCount, dayCount - firstFreeDay),
+    ];
+    this.accounts = shapes.map((shape) => ({ shape, gain: 0, steps: 0, tries: 0 }));
+  }
+
+  /** None is picked that is likely to need more than `mostSteps`. */
+  pick(random: Random, mostSteps: number): Shape {
+    const costOf = ({ shape, steps, tries }: Account): number =>
+      1 + (tries > 0 ? steps / tries : this.stepsPerPersonDay * shape.employees * Math.max(7, shape.days));
+    const open = this.accounts.filter((account) => account.shape.days === 0 || costOf(account) <= mostSteps);
+    const merits = open.map(({ gain, steps }) => (gain / (1 + steps)) ** 2);
+    const totalMerit = merits.reduce((sum, merit) => sum + merit) || 1;
+    const chances = open.map(
+      (account, at) =>
+        (EVEN_SHARE / open.length + ((1 - EVEN_SHARE) * merits[at]) / totalMerit) / costOf(account),
+    );
+    let draw = random.fraction() * chances.reduce((sum, chance) => sum + chance);
+    return (open.find((_, at) => (draw -= chances[at]) < 0) ?? open[0]).shape;
+  }
+
+  record({ employees, days }: Shape, gain: number, steps: number): void {
+    if (days > 0) this.stepsPerPersonDay += 0.2 * (steps / (employees * days) - this.stepsPerPersonDay);
+    for (const account of this.accounts) {
+      account.gain *= COMMON_FADING;
+      if (account.shape.employees !== employees || account.shape.days !== days) continue;
+      account.gain = account.gain * OWN_FADING + gain;
+      account.steps = account.steps * OWN_FADING + steps;
+      account.tries = account.tries * OWN_FADING + 1;
+    }
+  }
+}
+
+/** Random employees. Of two linked people it takes one, as a relaxation cannot price their link. */
+export function drawEmployees({ employeeCount, lines }: Model, count: number, random: Random): number[] {
+  const employees: number[] = [];
+  for (const employee of random.shuffle(indices(employeeCount))) {
+    if (employees.length < count && !lines[employee].links.some(({ partner }) => employees.includes(partner)))
+      employees.push(employee);
+  }
+  return employees;
+}
+
+export function drawRegion(model: Model, { employees, days }: Shape, random: Random): Region {
+  const { firstFreeDay, dayCount } = model;
+  // Drawn past both ends and pushed back, so that the first and last days come up as often as the rest.
+  const drawn = random.between(firstFreeDay - (days >> 1), dayCount - days + (days >> 1));
+  const firstDay = Math.max(firstFreeDay, Math.min(dayCount - days, drawn));
+  return { employees: drawEmployees(model, employees, random), firstDay, endDay: firstDay + days };
+}
