@@ -44,7 +44,9 @@ export function setDay(week: Week, { employee, date, shifts }: EditOf<'setDay'>)
 
 export function without(roster: Roster, gone: Roster): Assignment[] {
   const keys = new Set(gone.map(assignmentKey));
-  return roster.filter((assignment) => !keys.has(assignmentKey(assignment)));
+  // Most of a roster is other people's, and needs no key made.
+  const people = new Set(gone.map(({ employee }) => employee));
+  return roster.filter((one) => !people.has(one.employee) || !keys.has(assignmentKey(one)));
 }
 
 /** Two people exchange all their work on some dates. */

@@ -6,22 +6,26 @@ import { checkBasics } from './basics.ts';
 import { checkCover } from './cover.ts';
 import { definitionOf } from './definitions.ts';
 import { findingOf, type Finding, type Level, type Report } from './finding.ts';
-import type { Worked } from './rule-definition.ts';
+import type { Breach, Worked } from './rule-definition.ts';
+import type { Rule } from './schema.ts';
+
+function plainBreaches(rule: Rule, employee: Employee, worked: Worked): Breach[] {
+  return definitionOf(rule).check(rule, employee, worked);
+}
 
 /**
  * The plain checker: scores a roster and says in sentences what is wrong with it. It has the last word
  * over the engine. The roster must name only what the problem has (see `requireKnownAssignments`).
  */
-export function checkRoster(problem: Problem, roster: Roster): Report {
+export function checkRoster(problem: Problem, roster: Roster, breachesOf = plainBreaches): Report {
   const period = periodOf(problem);
   const shifts = period.shiftsByEmployee(roster);
   const worked: Worked = { period, shiftsOf: ({ id }: Employee) => shifts.get(id) ?? [] };
 
   const findings = [...checkBasics(roster, worked), ...checkCover(period, roster)];
   problem.rules.forEach((rule, index) => {
-    const definition = definitionOf(rule);
     for (const employee of period.boundBy(rule)) {
-      for (const breach of definition.check(rule, employee, worked)) {
+      for (const breach of breachesOf(rule, employee, worked)) {
         findings.push({ ...findingOf(breach, rule.kind, rule.weight), rule: index });
       }
     }

@@ -9,10 +9,8 @@ import AppButton from '../../ui/AppButton.vue';
 import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import ShowMore from '../../ui/ShowMore.vue';
-import { peopleWords } from '../../ui/text.ts';
-import { useWeek } from '../week/store.ts';
 
-const MOST_NAMES_AT_LEFT = 3;
+import { useWeek } from '../week/store.ts';
 
 const { open } = defineProps<{ open: OpenShift }>();
 const store = useWeek();
@@ -26,11 +24,8 @@ const isShort = computed(() =>
   ),
 );
 
-const excuses = computed(() => [...Map.groupBy(options.value.others, ({ reasons }) => reasons.join('. '))]);
-
-function namesOf(people: readonly { name: string }[]): string {
-  return people.map(({ name }) => name).join(', ');
-}
+// One reason is enough to rule someone out, and people who share it take one line.
+const excuses = computed(() => [...Map.groupBy(options.value.others, ({ reasons }) => reasons[0])]);
 
 async function choose(candidate: Candidate | undefined): Promise<void> {
   const { employee } = (candidate ?? chosen.value) as Candidate;
@@ -84,13 +79,9 @@ async function choose(candidate: Candidate | undefined): Promise<void> {
       <details v-if="options.others.length > 0" :open="options.candidates.length === 0">
         <summary class="muted">Why the others cannot ({{ options.others.length }})</summary>
         <ShowMore v-slot="{ shown }" :items="excuses">
-          <p v-for="[reasons, people] in shown" :key="reasons" class="other small">
-            <span class="name">{{
-              people.length > MOST_NAMES_AT_LEFT ? peopleWords(people.length) : namesOf(people)
-            }}</span>
-            <span class="muted grow"
-              >{{ reasons }}{{ people.length > MOST_NAMES_AT_LEFT ? `: ${namesOf(people)}` : '' }}</span
-            >
+          <p v-for="[reason, people] in shown" :key="reason" class="other small">
+            <span>{{ reason }}</span>
+            <span class="muted">{{ people.map(({ name }) => name).join(', ') }}</span>
           </p>
         </ShowMore>
       </details>
@@ -120,8 +111,7 @@ async function choose(candidate: Candidate | undefined): Promise<void> {
   overflow-wrap: anywhere;
 }
 
-li,
-.other {
+li {
   display: flex;
   gap: 6px;
 }
@@ -133,7 +123,8 @@ li .lucide {
 }
 
 .other {
-  margin: 6px 0 0 15px;
+  display: grid;
+  margin: 8px 0 0 15px;
 }
 
 summary {

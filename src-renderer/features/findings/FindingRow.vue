@@ -47,6 +47,7 @@ function findCover(): void {
   border-radius: var(--radius);
   font-size: var(--text-sm);
   overflow-wrap: anywhere;
+  text-wrap: pretty;
 }
 
 .finding:hover {

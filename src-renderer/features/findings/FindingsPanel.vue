@@ -54,12 +54,7 @@ const groups = computed(() => {
             <strong>{{ faults || 'No gaps, no broken rules' }}</strong>
           </AppNotice>
         </div>
-        <AppButton
-          v-if="faults && !generate.isRunning"
-          small
-          :icon="Wrench"
-          @click="dialogs.open(MendDialog, {})"
-        >
+        <AppButton v-if="faults && !generate.isRunning" :icon="Wrench" @click="dialogs.open(MendDialog, {})">
           Mend with the fewest changes…
         </AppButton>
         <AppButton
@@ -110,5 +105,11 @@ const groups = computed(() => {
 
 .verdict {
   padding: 12px;
+}
+
+.verdict :deep(button) {
+  height: 30px;
+  padding: 0 8px;
+  font-size: var(--text-sm);
 }
 </style>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ArrowLeftRight, Pin, PinOff } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
@@ -62,13 +61,11 @@ const picks = computed(() => {
     <CheckField v-if="worksThatDay" v-model="adding" class="small muted" label="Add as a second shift" />
     <FindingNotes :findings="sheet.findingsAt(place)" />
     <div v-if="employee || worked.length > 0" class="row wrap more">
-      <AppButton v-if="worked.length > 0" small :icon="pinned ? PinOff : Pin" @click="togglePin">
+      <AppButton v-if="worked.length > 0" small @click="togglePin">
         {{ pinned ? 'Unpin' : 'Pin' }}
       </AppButton>
       <template v-if="employee">
-        <AppButton small :icon="ArrowLeftRight" @click="dialogs.open(SwapDialog, { employee, date })"
-          >Swap…</AppButton
-        >
+        <AppButton small @click="dialogs.open(SwapDialog, { employee, date })">Swap…</AppButton>
         <AppButton v-for="{ label, run } in dayActions(employee.id, date)" :key="label" small @click="run">
           {{ label }}
         </AppButton>
@@ -83,5 +80,9 @@ const picks = computed(() => {
   gap: 5px;
   padding-top: 10px;
   border-top: 1px solid var(--line);
+}
+
+.more > * {
+  flex: auto;
 }
 </style>

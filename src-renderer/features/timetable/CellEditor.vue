@@ -48,7 +48,7 @@ watch(
   display: flex;
   flex-direction: column;
   gap: 8px;
-  width: 376px;
+  width: 360px;
   max-height: calc(100vh - 16px);
   padding: 12px;
   overflow-y: auto;

@@ -8,6 +8,7 @@ import { useWeek } from '../week/store.ts';
 import { useTimetable } from './store.ts';
 import { coverOf, type DayCover } from './totals.ts';
 
+defineProps<{ dense: boolean }>();
 const [store, timetable] = [useWeek(), useTimetable()];
 const byShift = ref(false);
 
@@ -58,7 +59,7 @@ function words({ filled, demand, extra }: DayCover): string {
       >
         <template v-if="cover.demand + cover.extra > 0">
           <strong>{{ cover.filled }}</strong><span class="of">/{{ cover.demand }}</span>
-          <span v-if="cover.extra > 0" class="of extra">+{{ cover.extra }}</span>
+          <span v-if="cover.extra > 0 && !dense" class="of">+{{ cover.extra }}</span>
         </template>
       </div>
     </div>

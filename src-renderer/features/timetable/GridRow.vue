@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cellAt, type Cell } from './cells.ts';
+import type { Cell } from './cells.ts';
 import GridCell from './GridCell.vue';
+import { keptCell, sameItems, type KeptCell } from './kept-cell.ts';
 import { holds, type Row } from './rows.ts';
 import RowHeader from './RowHeader.vue';
 import { HEADER, useTimetable } from './store.ts';
@@ -14,14 +15,15 @@ const { row, cursor = undefined } = defineProps<{
 }>();
 const timetable = useTimetable();
 
-// A cell that looks the same keeps its object, so an edit draws again only the cells that it changed.
-const cells = computed<{ cell: Cell; print: string }[]>((before) => {
-  const now = timetable.columns.map(({ date, sheet }, column) => {
-    const cell = cellAt(sheet, { ...row.place, date });
-    const print = JSON.stringify(cell);
-    return before?.[column]?.print === print ? before[column] : { cell, print };
-  });
-  return before?.length === now.length && now.every((one, column) => one === before[column]) ? before : now;
+const kept = computed<KeptCell[]>((before) => {
+  const { employee, shift, task } = row.place;
+  return timetable.columns.map(({ date, sheet }, column) =>
+    keptCell(sheet, { employee, shift, task, date }, before?.[column]),
+  );
+});
+const cells = computed<Cell[]>((before = []) => {
+  const now = kept.value.map(({ cell }) => cell);
+  return sameItems(now, before) ? before : now;
 });
 const lit = computed(() =>
   timetable.spotlight
@@ -40,7 +42,7 @@ const lit = computed(() =>
       :data-column="HEADER"
     />
     <GridCell
-      v-for="({ cell }, column) in cells"
+      v-for="(cell, column) in cells"
       :id="cursor === column ? cursorId : undefined"
       :key="column"
       :cell

@@ -2,29 +2,39 @@
 import { computed } from 'vue';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { hoursWords } from '../../ui/text.ts';
-import { markOf } from './cells.ts';
+import { markOf, type Mark } from './cells.ts';
 import FindingMark from './FindingMark.vue';
 import type { Row } from './rows.ts';
 import { useTimetable } from './store.ts';
 import { hoursOf } from './totals.ts';
 
+interface Line {
+  worked: string;
+  due: string;
+  /** How much of the contract is worked, up to 1. */
+  part?: number;
+  mark?: Mark;
+  words: string;
+}
+
 const { row } = defineProps<{ row: Row }>();
 const timetable = useTimetable();
 
-const line = computed(() => {
+const line = computed<Line | undefined>((before) => {
   const { employee, shift } = row.place;
   if (!employee || shift) return undefined;
   const { worked, due } = hoursOf(employee, timetable.columns);
   const [sheet] = timetable.sheets;
   const findings = sheet?.findingsAt({ employee }) ?? [];
   const hours = `${hoursWords(worked)} hours${due === undefined ? '' : ` of ${hoursWords(due)} in the contract`}`;
-  return {
+  const now = {
     worked: hoursWords(worked),
     due: due === undefined ? 'h' : `/ ${hoursWords(due)}`,
     part: due ? Math.min(1, worked / due) : undefined,
     mark: markOf(sheet, findings),
     words: [row.title, hours, ...findings.map(({ text }) => text)].join('\n'),
   };
+  return before?.words === now.words && before.mark === now.mark ? before : now;
 });
 </script>
 

@@ -136,7 +136,7 @@ onUnmounted(() => sizes.disconnect());
         :cursor="index === timetable.cursor.row ? timetable.cursor.column : undefined"
       />
     </div>
-    <CoverRows v-if="timetable.view !== 'person'" />
+    <CoverRows v-if="timetable.view !== 'person'" :dense />
   </div>
   <CellEditor
     v-if="editing"

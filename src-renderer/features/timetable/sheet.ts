@@ -9,6 +9,8 @@ import { reviewOf, type Review } from '../week/review.ts';
 /** A missed wish about a total concerns a whole line, and marking each of its shifts would drown the rest. */
 const TOTALS: readonly Finding['kind'][] = ['workload', 'contractHours', 'fairShare', 'averageHours'];
 
+const NONE: readonly never[] = [];
+
 /** Items by date, then by a second key. */
 class Index<Item> {
   private readonly items = new Map<string, Map<string, Item[]>>();
@@ -22,7 +24,7 @@ class Index<Item> {
   }
 
   get(date: string, key: string): readonly Item[] {
-    return this.items.get(date)?.get(key) ?? [];
+    return this.items.get(date)?.get(key) ?? NONE;
   }
 }
 

@@ -6,6 +6,7 @@ import type { Place } from '../../../src-shared/rules/rule-definition.ts';
 import { useShell } from '../shell/store.ts';
 import { useWeek } from '../week/store.ts';
 import type { DatedPlace } from './cells.ts';
+import { sameItems } from './kept-cell.ts';
 import { holds, peopleOf, peopleRows, personRows, shiftRows, type Filter, type View } from './rows.ts';
 import { useDateWindow } from './window.ts';
 
@@ -27,9 +28,9 @@ export const useTimetable = defineStore('timetable', () => {
   const summoned = ref(false);
 
   // These keep their identity across roster edits, so that rows are not made again for each.
-  const problems = computed<Problem[]>((before) => {
+  const problems = computed<Problem[]>((before = []) => {
     const now = dates.sheets.value.map(({ week }) => week.problem);
-    return before?.length === now.length && now.every((one, index) => one === before[index]) ? before : now;
+    return sameItems(now, before) ? before : now;
   });
   const people = computed(() => peopleOf(problems.value));
   const person = computed(
@@ -51,13 +52,13 @@ export const useTimetable = defineStore('timetable', () => {
   });
 
   /** Classes that set weekends and the starts of weeks apart. */
-  const shades = computed<string[]>((before) => {
+  const shades = computed<string[]>((before = []) => {
     const now = dates.columns.value.map(({ date, day }) =>
       [['Sat', 'Sun'].includes(weekdayOf(date)) ? 'weekend' : '', day % 7 === 0 ? 'week-start' : ''].join(
         ' ',
       ),
     );
-    return before?.join() === now.join() ? before : now;
+    return sameItems(now, before) ? before : now;
   });
 
   /** Undefined in the column of the row headers. */

@@ -1,8 +1,9 @@
 import { listWords, quantity } from '../../../src-shared/domain/words.ts';
 import { overrideOf } from '../../../src-shared/planning/overrides.ts';
 import type { Override, Week } from '../../../src-shared/planning/week.ts';
-import { checkRoster } from '../../../src-shared/rules/check.ts';
+
 import type { Finding, Level } from '../../../src-shared/rules/finding.ts';
+import { recheckRoster } from '../../../src-shared/rules/recheck.ts';
 
 /** A week's findings, with those that someone has knowingly accepted set apart. */
 export interface Review {
@@ -20,7 +21,7 @@ export function reviewOf(week: Week): Review {
   let review = reviews.get(week);
   if (review) return review;
   review = { open: { broken: [], gap: [], soft: [] }, overridden: new Map(), missing: 0, isUnplanned: false };
-  for (const finding of checkRoster(week.problem, week.assignments).findings) {
+  for (const finding of recheckRoster(week.problem, week.assignments).findings) {
     const override = week.overrides.length > 0 && overrideOf(week, finding);
     if (override) review.overridden.set(finding, override);
     else review.open[finding.level].push(finding);
