@@ -41,7 +41,7 @@ export const filterSettingsSchema = z.object({
   candidates: z.int().min(1),
   /** Which candidate is taken when none passes. The paper takes a random one. */
   fallback: z.enum(['random', 'likeliest']),
-  /** No step is taken if even the likeliest candidate's share is below this. The paper has 0. */
+  /** A step that can be done without is refused if no candidate has this share. The paper has 0. */
   floor: shareField,
   /** ε: how much worse than the best, as a share of the heuristic, a candidate may be. */
   slack: z.number().min(0),

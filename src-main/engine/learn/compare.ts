@@ -39,8 +39,8 @@ export interface Summary {
   meanSeconds: number;
   atomicApplications: number;
   steps: number;
- /** The share of all the time that went on the filter. */
- classifyingShare: number;
+  /** The share of all the time that went on the filter. */
+  classifyingShare: number;
 }
 
 export interface Comparison {
@@ -62,7 +62,9 @@ export function summaryOf(runs: readonly TimedRun[]): Summary {
     meanSeconds: meanOf(runs, ({ seconds }) => seconds),
     atomicApplications: meanOf(runs, ({ atomicApplications }) => atomicApplications),
     steps: meanOf(runs, ({ steps }) => steps),
- classifyingShare: meanOf(runs, ({ seconds, classifyingShare = 0 }) => seconds * classifyingShare) / meanOf(runs, ({ seconds }) => seconds) || 0,
+    classifyingShare:
+      meanOf(runs, ({ seconds, classifyingShare = 0 }) => seconds * classifyingShare) /
+        meanOf(runs, ({ seconds }) => seconds) || 0,
   };
 }
 

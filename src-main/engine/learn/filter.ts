@@ -38,6 +38,8 @@ export interface Candidates<Step> {
   count: number;
   /** Whether they agree on every shared attribute. */
   tied: boolean;
+  /** Whether the search can do without any of them. By default it can. */
+  refusable?: boolean;
   /** The same object may be given each time. */
   describe(index: number): Step;
 }
@@ -91,7 +93,8 @@ export class Filter<Step> {
   /** The index of the first candidate, in random order, that is not redundant. Failing that, the fallback or REFUSED. */
   choose(candidates: Candidates<Step>, random: Random): number {
     const started = this.clock?.() ?? 0;
-    const chosen = this.pick(candidates, random, this.refusals < MOST_REFUSALS ? this.settings.floor : 0);
+    const mayRefuse = candidates.refusable !== false && this.refusals < MOST_REFUSALS;
+    const chosen = this.pick(candidates, random, mayRefuse ? this.settings.floor : 0);
     this.refusals = chosen === REFUSED ? this.refusals + 1 : 0;
     if (this.clock) this.milliseconds += this.clock() - started;
     return chosen;

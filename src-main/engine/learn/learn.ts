@@ -143,7 +143,7 @@ export async function school(
   for (let more = true; more && round < rounds; round++) {
     const filter = model && new Filter(model, attributes, search.rounds[round - 1]);
     // Later rounds give more: their paths are cheaper to come by, and like those that the filter will meet.
-const count = Math.ceil(total * ((round + 1) / rounds) ** 1.5);
+    const count = Math.ceil(total * ((round + 1) / rounds) ** 1.5);
     more = await gather(lesson, { examples, gathering }, { count, filter, afterProblem }, gatherControl);
     if (control.cancelled?.()) return checkpoint;
     if (examples.count === 0) throw nothingToLearn(lesson, gathering, !!gatherControl.cancelled?.());
@@ -170,7 +170,10 @@ const count = Math.ceil(total * ((round + 1) / rounds) ** 1.5);
     notices.push(`Only ${examples.count} of ${total} examples were gathered: ${cause}.`);
   }
   if (!Number.isFinite(gain)) notices.push('The filter could not be fully tried on validation problems.');
-  else if (gain <= 1) notices.push(`No filter saved ${search.title} any work on validation problems${isIdle(settings) ? ', so this model leaves the search as it is' : ''}.`);
+  else if (gain <= 1)
+    notices.push(
+      `No filter saved ${search.title} any work on validation problems${isIdle(settings) ? ', so this model leaves the search as it is' : ''}.`,
+    );
   return {
     model: { ...model, settings },
     gain: Number.isFinite(gain) ? gain : undefined,

@@ -30,8 +30,8 @@ export interface Run {
   /** Broken rules and gaps at the end. */
   breaches?: number;
   /** The share of its time that went on the filter. `withFilter` measures it. */
- classifyingShare?: number;
-/** From `record`: the atomic applications of the needed steps alone. */
+  classifyingShare?: number;
+  /** From `record`: the atomic applications of the needed steps alone. */
   neededApplications?: number;
 }
 

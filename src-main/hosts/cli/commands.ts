@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addImport } from './commands/import.ts';
+import { addExperiment, addLearn } from './commands/learn.ts';
 import { addRead } from './commands/read.ts';
 import { addRepair } from './commands/repair.ts';
 import { addServe } from './commands/serve.ts';
@@ -15,6 +16,8 @@ export const COMMANDS: ((program: Command) => void)[] = [
   addSolve,
   addCheck,
   addRepair,
+  addLearn,
+  addExperiment,
   addRead,
   addImport,
   addServe,

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
@@ -49,9 +50,23 @@ export async function loadRoster(
   });
 }
 
+export async function loadModels(paths: readonly string[]): Promise<LearnedModel[]> {
+  const { readModel } = await import('../../formats/read-model.ts');
+  return (await readFiles(paths)).map(readModel);
+}
+
 async function identity(path: string): Promise<string | undefined> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined);
   return stats && `${stats.dev}:${stats.ino}`;
+}
+
+/** Refuses a file that cannot be written, or that is one of the inputs. */
+export async function requireSpareFile(out: string, problemPaths: readonly string[]): Promise<void> {
+  await requireWritable(out);
+  const [target, ...problems] = await Promise.all([out, ...problemPaths].map(identity));
+  if (target && problems.includes(target)) {
+    throw new InputError(`${out}: this is the problem itself. Give --out another name`);
+  }
 }
 
 /** Call before the work. */
@@ -62,11 +77,7 @@ export async function requireUsableOut(
   if (out === undefined) return;
   if (listsChanges(rosterFormatOf(out)) && !since)
     throw new InputError(`${out}: a list of changes needs --since, the earlier roster`);
-  await requireWritable(out);
-  const [target, ...problems] = await Promise.all([out, ...problemPaths].map(identity));
-  if (target && problems.includes(target)) {
-    throw new InputError(`${out}: this is the problem itself. Give --out another name`);
-  }
+  await requireSpareFile(out, problemPaths);
 }
 
 export async function saveRoster(

@@ -30,7 +30,7 @@ function isoDate(text: string): string {
   throw new InvalidArgumentError('It must be a real date, written as 2027-01-04.');
 }
 
-function path(text: string): string {
+export function path(text: string): string {
   if (text) return text;
   throw new InvalidArgumentError('It must not be empty.');
 }

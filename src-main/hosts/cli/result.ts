@@ -17,6 +17,8 @@ export interface RosterResult extends Score {
   changes?: number;
   fewestChanges?: boolean;
   atomicApplications?: number;
+  modelsUsed?: string[];
+  notices?: string[];
   findings: { level: Level; text: string }[];
   why?: Why;
   assignments: Assignment[];
@@ -33,6 +35,8 @@ export function resultOf(problem: Problem, draft: Omit<Draft, keyof Score>, why?
     changes,
     fewestChanges,
     atomicApplications,
+    modelsUsed: draft.modelsUsed,
+    notices: draft.notices,
     findings: findings.map(({ level, text }) => ({ level, text })),
     why: isGoal(score) ? undefined : why,
     assignments,

@@ -10,12 +10,12 @@ import { awaitSearch } from './await-search.ts';
 import type { RepairOptions } from './commands/repair.ts';
 import type { SolveOptions } from './commands/solve.ts';
 import { searchSeconds } from './deadline.ts';
-import { loadProblem, loadRoster, requireUsableOut } from './files.ts';
+import { loadModels, loadProblem, loadRoster, requireUsableOut } from './files.ts';
 import { interruption } from './interrupt.ts';
 import type { SearchOptions } from './options.ts';
 import { deliver, resultOf } from './result.ts';
 import { changeLines, findingLines, rosterLines, scoreWords, summaryLine } from './roster-text.ts';
-import { showProgress, tell } from './terminal.ts';
+import { showProgress, tell, warn } from './terminal.ts';
 import { askWhy, secondsForWhy, whyLines, type Why } from './why.ts';
 
 /** A long list of small costs would push the roster off the screen. */
@@ -103,12 +103,14 @@ export async function solve(thread: JobThread, paths: string[], options: SolveOp
   }
   await requireUsableOut(options, paths);
   const problem = await loadProblem(paths, options);
+  const models = options.model && (await loadModels(options.model));
   const from = options.from && (await loadRoster(options.from, problem, { ...options, anyPeriod: true }));
   const { draft, why } = await search(thread, problem, options, {
-    run: (common, job) => thread.run('solve', { ...common, method, weekly, from }, job),
+    run: (common, job) => thread.run('solve', { ...common, method, weekly, from, models }, job),
     anyTime: method === 'auto' && !weekly,
     improvable: method === 'auto' && !weekly,
   });
+  draft.notices?.forEach(warn);
   const result = resultOf(problem, draft, why);
   await deliver(problem, result, options, () => [
     ...rosterLines(problem, result.assignments),

@@ -10,11 +10,21 @@ const SHIFT_TYPES = [
 ];
 
 /** A week with exact cover. `load` is the share of the staff's greatest number of shifts that cover asks for. */
-export function generatedWeek({ staff = 14, tasks = 2, types = 2, load = 0.85, unavailable = 0.1, seed = 1, start = '2027-03-01' } = {}) {
+export function generatedWeek({
+  staff = 14,
+  tasks = 2,
+  types = 2,
+  load = 0.85,
+  unavailable = 0.1,
+  seed = 1,
+  start = '2027-03-01',
+} = {}) {
   const random = new Random(seed);
   const taskIds = indices(tasks).map((task) => `t${task}`);
   const shiftTypes = SHIFT_TYPES.slice(-types);
-  const shifts = indices(7).flatMap((day) => shiftTypes.map(({ id }) => ({ types: [id], dates: [addDays(start, day)] })));
+  const shifts = indices(7).flatMap((day) =>
+    shiftTypes.map(({ id }) => ({ types: [id], dates: [addDays(start, day)] })),
+  );
   const slots = random.shuffle(shifts.flatMap((shift) => taskIds.map((task) => ({ shifts: shift, task }))));
   const demand = Math.round(load * staff * 5);
   return parseProblem({

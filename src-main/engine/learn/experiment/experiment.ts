@@ -4,7 +4,15 @@ import { comparisonOf, meanOf, type TimingControl } from '../compare.ts';
 import type { Lesson } from '../lesson.ts';
 import { rulesOf } from '../tree/sentences.ts';
 import type { ExperimentResult, Outcome, Section } from './result.ts';
-import { accuracyOf, boundsOf, enterClasses, enterCurve, enterSelectivity, ordersOf, schedulersOf } from './sections.ts';
+import {
+  accuracyOf,
+  boundsOf,
+  enterClasses,
+  enterCurve,
+  enterSelectivity,
+  ordersOf,
+  schedulersOf,
+} from './sections.ts';
 import { climbing, Field, Study, type StudyRequest } from './study.ts';
 
 export interface ExperimentRequest extends StudyRequest {
@@ -79,7 +87,10 @@ async function conduct(request: ExperimentRequest, control: TimingControl): Prom
 }
 
 /** Learns a filter, and measures it on problems that learning never saw. If cancelled, it gives nothing. */
-export async function runExperiment(request: ExperimentRequest, control: TimingControl): Promise<Experiment | undefined> {
+export async function runExperiment(
+  request: ExperimentRequest,
+  control: TimingControl,
+): Promise<Experiment | undefined> {
   try {
     return await conduct(request, control);
   } catch (error) {

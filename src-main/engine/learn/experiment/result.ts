@@ -5,7 +5,15 @@ import type { Comparison, Summary } from '../compare.ts';
 import type { TreeRule } from '../tree/sentences.ts';
 
 /** The parts of the paper's section 4 beyond the comparison itself. */
-export const SECTIONS = ['accuracy', 'curve', 'selectivity', 'classes', 'schedulers', 'orders', 'bounds'] as const;
+export const SECTIONS = [
+  'accuracy',
+  'curve',
+  'selectivity',
+  'classes',
+  'schedulers',
+  'orders',
+  'bounds',
+] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** One tree against the baseline: with the tuned settings and, for GSHC*, with nothing that Figure 9 lacks. */
@@ -55,7 +63,11 @@ export interface ExperimentResult extends Comparison, Partial<Accuracy> {
   /** Table 8. */
   classes?: (Outcome & { without: AttributeClass })[];
   /** Table 2. */
-  schedulers?: { problems: number; secondsLimit: number; rows: { scheduler: Scheduler; with: Summary; without: Summary }[] };
+  schedulers?: {
+    problems: number;
+    secondsLimit: number;
+    rows: { scheduler: Scheduler; with: Summary; without: Summary }[];
+  };
   /** Figure 4's order, and Figure 9 with ε above 0. */
   orders?: (Comparison & { settings: FilterSettings; stepLimit: number })[];
   /** Tables 6 and 7. */

@@ -31,7 +31,10 @@ export async function accuracyOf(study: Study, baseline: Summary): Promise<Accur
   const filter = new Filter(schooling.model, lesson.attributes, PAPER_SETTINGS);
   const control = study.stageControl();
   /** By tag, redundant then needed. */
-  const [seen, mistaken] = [[0, 0], [0, 0]];
+  const [seen, mistaken] = [
+    [0, 0],
+    [0, 0],
+  ];
   let [applications, neededApplications] = [0, 0];
   for (const [done, { trial, seed }] of trials.entries()) {
     if (control.cancelled?.()) break;
@@ -57,11 +60,19 @@ export async function accuracyOf(study: Study, baseline: Summary): Promise<Accur
 export function enterCurve(study: Study, field: Field, whole: () => Outcome): () => Part<'curve'> {
   const total = study.schooling.examples.needed.length;
   const points = [1, 2, 3].map((quarters) => {
-    study.control.onProgress?.({ stage: 'Growing trees for the learning curve', done: quarters - 1, total: 3 });
+    study.control.onProgress?.({
+      stage: 'Growing trees for the learning curve',
+      done: quarters - 1,
+      total: 3,
+    });
     const examples = Math.ceil((total * quarters) / 4);
     return { examples, outcome: study.enter(field, retrained(study, examples)) };
   });
-  return () => [...points, { examples: total, outcome: whole }].map(({ examples, outcome }) => ({ examples, ...outcome() }));
+  return () =>
+    [...points, { examples: total, outcome: whole }].map(({ examples, outcome }) => ({
+      examples,
+      ...outcome(),
+    }));
 }
 
 export function enterSelectivity(study: Study, field: Field): () => Part<'selectivity'> {
@@ -75,7 +86,11 @@ export function enterSelectivity(study: Study, field: Field): () => Part<'select
 
 export function enterClasses(study: Study, field: Field): () => Part<'classes'> {
   const rows = ATTRIBUTE_CLASSES.map((without, done) => {
-    study.control.onProgress?.({ stage: 'Growing a tree without each class', done, total: ATTRIBUTE_CLASSES.length });
+    study.control.onProgress?.({
+      stage: 'Growing a tree without each class',
+      done,
+      total: ATTRIBUTE_CLASSES.length,
+    });
     const model = retrained(study, Infinity, { uses: (attribute) => attribute.class !== without });
     return { without, outcome: study.enter(field, model) };
   });
@@ -94,7 +109,11 @@ export async function schedulersOf(study: Study, baseline: Summary): Promise<Par
   return {
     problems: field.baseline.length,
     secondsLimit: seconds,
-    rows: rows.map(({ scheduler, runs }) => ({ scheduler, with: summaryOf(runs[0]()), without: summaryOf(runs[1]()) })),
+    rows: rows.map(({ scheduler, runs }) => ({
+      scheduler,
+      with: summaryOf(runs[0]()),
+      without: summaryOf(runs[1]()),
+    })),
   };
 }
 

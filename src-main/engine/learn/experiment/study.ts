@@ -19,7 +19,11 @@ export interface StudyRequest extends LearnRequest {
 /** Thrown through an experiment to end it. */
 export class Cancelled extends Error {}
 
-const FIGURE_9_CHOICES = [0.8, 0.7, 0.5].map((selectivity) => ({ ...PAPER_SETTINGS, selectivity, candidates: 16 }));
+const FIGURE_9_CHOICES = [0.8, 0.7, 0.5].map((selectivity) => ({
+  ...PAPER_SETTINGS,
+  selectivity,
+  candidates: 16,
+}));
 
 export function climbing(variation: ClimbVariation, steps?: number): Contender {
   return (trial, attempt) =>
@@ -50,8 +54,10 @@ export class Field {
     this.runs = await race(trials, this.contenders, { steps, stage }, study.stageControl());
     study.requireGoing();
     const { length } = this.baseline;
-    if (length === 0) throw new InputError('the time was up before one problem had been compared. Give more time');
-    if (length < trials.length) study.notices.push(`${stage}: the time was up after ${length} of ${trials.length} problems.`);
+    if (length === 0)
+      throw new InputError('the time was up before one problem had been compared. Give more time');
+    if (length < trials.length)
+      study.notices.push(`${stage}: the time was up after ${length} of ${trials.length} problems.`);
   }
 }
 
@@ -86,13 +92,16 @@ export class Study {
     study.learningSeconds = control.cpuSeconds() - started;
     if (request.search === 'gshc') {
       const { model, validation } = schooling;
-      study.figure9 = (await tune(lesson, model, FIGURE_9_CHOICES, validation, study.stageControl())).settings;
+      study.figure9 = (
+        await tune(lesson, model, FIGURE_9_CHOICES, validation, study.stageControl())
+      ).settings;
     }
     study.trials = await lesson.trials('test', request.problems, study.stageControl());
     study.requireGoing();
     const { length } = study.trials;
     if (length === 0) throw new InputError('no variant of the problem was left to test on');
-    if (length < request.problems) study.notices.push(`Only ${length} of ${request.problems} test problems could be made.`);
+    if (length < request.problems)
+      study.notices.push(`Only ${length} of ${request.problems} test problems could be made.`);
     return study;
   }
 

@@ -18,6 +18,7 @@ export function climbAttributes(layout: Layout): StepAttribute[] {
 class WindowCandidates implements Candidates<Step> {
   count = 0;
   tied = true;
+  refusable = false;
   private readonly step: Step;
   private readonly neighbourhood: Neighbourhood;
 
@@ -29,6 +30,8 @@ class WindowCandidates implements Candidates<Step> {
   /** Takes the window as it is, or if `ceiling` is above its best, refills it up to there. */
   open(type: number, ceiling: number): void {
     this.tied = ceiling <= this.neighbourhood.bestDelta;
+    // The scan is paid for, so a step that does no harm is better than none: it keeps the search moving.
+    this.refusable = this.neighbourhood.bestDelta > 0;
     if (!this.tied) this.neighbourhood.scanUpTo(ceiling, type);
     this.count = this.neighbourhood.window.length;
     this.step.trouble.renew();

@@ -1,11 +1,10 @@
-
 import { Allowance } from '../../allowance.ts';
 import type { Matrix } from '../../model/matrix.ts';
 import type { Model } from '../../model/model.ts';
 import { State } from '../../model/state.ts';
 import { Random } from '../../random.ts';
 import { fillGreedily } from '../../search/greedy.ts';
-import { hillClimb,  type ClimbOptions } from '../../search/hill-climb.ts';
+import { hillClimb, type ClimbOptions } from '../../search/hill-climb.ts';
 import { Neighbourhood } from '../../search/neighbourhood.ts';
 import type { OperatorList } from '../../search/operators.ts';
 import type { Base } from '../attributes/facts.ts';
@@ -73,8 +72,6 @@ export class ClimbTrial implements Trial<Step> {
   }
 }
 
-
-
 export const GSHC: LearnableSearch<Step> = {
   title: 'GSHC*',
   examples: 150_000,
@@ -84,7 +81,8 @@ export const GSHC: LearnableSearch<Step> = {
   validationProblems: 150,
   classificationWork: 0.01,
   rounds: [likeliestOf(4, 0), likeliestOf(4, 0.5)],
-  settings: [0.6, 0.5, 0.7, 0.4, 0.25, 0].map((floor) => likeliestOf(8, floor)).concat(likeliestOf(4, 0.6)),
+  // More than six candidates would save steps, but take classifying past a tenth of the time.
+  settings: [...[0.75, 0.6, 0.9, 0.4, 0].map((floor) => likeliestOf(6, floor)), likeliestOf(3, 0.75)],
   attributes: climbAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new ClimbTrial(model, start, opening.base)),
 };

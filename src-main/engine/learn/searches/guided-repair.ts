@@ -61,12 +61,13 @@ export function repairChoice(
   state: State,
   random: Random,
 ): RepairOptions['choose'] {
- if (isIdle(filter.settings)) return undefined;
+  if (isIdle(filter.settings)) return undefined;
   const step = new MoveStep(state, filter.model);
   let [list, listDelta, listBreach] = [new MoveList(), 0, 0];
   const candidates = {
     count: 0,
     tied: true,
+    refusable: false,
     describe: (index: number) => step.aimAtMove(list.moves[index], listDelta, listBreach),
   };
   filter.reset();
@@ -75,6 +76,7 @@ export function repairChoice(
     listDelta = delta;
     listBreach = breach;
     candidates.count = tied.length;
+    candidates.refusable = delta === 0;
     step.trouble.renew();
     return filter.choose(candidates, random);
   };

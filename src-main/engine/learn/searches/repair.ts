@@ -1,4 +1,3 @@
-
 import { Allowance } from '../../allowance.ts';
 import type { Matrix } from '../../model/matrix.ts';
 import type { Model } from '../../model/model.ts';
@@ -76,8 +75,6 @@ class RepairTrial implements Trial<MoveStep> {
   }
 }
 
-
-
 export const REPAIR: LearnableSearch<MoveStep> = {
   title: 'the repair search',
   examples: 60_000,
@@ -87,7 +84,10 @@ export const REPAIR: LearnableSearch<MoveStep> = {
   validationProblems: 300,
   classificationWork: 0.1,
   rounds: [likeliestOf(4, 0)],
-  settings: [IDLE_SETTINGS, ...[0, 0.15, 0.3, 0.5].flatMap((floor) => [8, 2].map((candidates) => likeliestOf(candidates, floor)))],
+  settings: [
+    IDLE_SETTINGS,
+    ...[0, 0.15, 0.3, 0.5].flatMap((floor) => [8, 2].map((candidates) => likeliestOf(candidates, floor))),
+  ],
   attributes: repairAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new RepairTrial(model, start, opening.base)),
 };

@@ -72,6 +72,11 @@ export function binExamples(
       bins[cell++] = isEquality[at] ? +(first === second) : +(first > second);
     }
   }
-  const flags = compared.map(({ attribute }) => ({ attribute, isCompound: true, lows: [0, 1], highs: [0, 1] }));
+  const flags = compared.map(({ attribute }) => ({
+    attribute,
+    isCompound: true,
+    lows: [0, 1],
+    highs: [0, 1],
+  }));
   return { columns: [...atomic, ...flags], bins, needed };
 }

@@ -18,7 +18,7 @@ export interface TrainedTree {
   attributes: string[];
 }
 
-const DEFAULTS = { maxDepth: 9, minNumSamples: 3, gainThreshold: 0,  compoundDiscount: 0.6, pruneShare: 0.25 };
+const DEFAULTS = { maxDepth: 9, minNumSamples: 3, gainThreshold: 0, compoundDiscount: 0.6, pruneShare: 0.25 };
 /** Neighbouring examples come from one path and are alike, so they are kept back in blocks. */
 const BLOCKS = 40;
 
@@ -30,9 +30,9 @@ export function trainTree<Step>(
 ): TrainedTree {
   const count = examples.needed.length;
   // A larger tree predicts hardly better, and costs more at every step of a search.
-const minLeaf = Math.ceil(Math.sqrt(count) / 8) || 1;
+  const minLeaf = Math.ceil(Math.sqrt(count) / 8) || 1;
   const leastTotalGain = Math.min(6, 1 + count / 20_000);
- const { pruneShare, uses = () => true, ...growing } = { ...DEFAULTS, minLeaf, leastTotalGain, ...options };
+  const { pruneShare, uses = () => true, ...growing } = { ...DEFAULTS, minLeaf, leastTotalGain, ...options };
   const all = withCompounds(atomic);
   const compounds = compoundsOf(atomic);
   const table = binExamples(examples, compounds, (attribute) => {

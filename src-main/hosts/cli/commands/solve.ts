@@ -1,12 +1,20 @@
 import { Option, type Command } from 'commander';
 import { METHODS, type Method } from '../../../../src-shared/domain/solving.ts';
 import { JobThread } from '../../../jobs/thread.ts';
-import { addSearchOptions, examples, problemArgument, rosterOption, type SearchOptions } from '../options.ts';
+import {
+  addSearchOptions,
+  examples,
+  path,
+  problemArgument,
+  rosterOption,
+  type SearchOptions,
+} from '../options.ts';
 
 export interface SolveOptions extends SearchOptions {
   method: Method;
   from?: string[];
   weekly?: boolean;
+  model?: string[];
 }
 
 export function addSolve(program: Command): void {
@@ -18,6 +26,11 @@ export function addSolve(program: Command): void {
     .addArgument(problemArgument())
     .addOption(new Option('--method <name>', method).choices(METHODS).default('auto'))
     .addOption(rosterOption('--from', "start from this roster, such as last week's"))
+    .option(
+      '--model <file>',
+      'a filter from "learn"; repeat it for several searches',
+      (text: string, earlier: string[] = []) => [...earlier, path(text)],
+    )
     .option('--weekly', 'plan one week at a time, without reading ahead');
   addSearchOptions(command)
     .addHelpText(

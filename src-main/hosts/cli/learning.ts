@@ -1,0 +1,154 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { Comparison } from '../../engine/learn/compare.ts';
+import { SECTIONS, type ExperimentResult } from '../../engine/learn/experiment/result.ts';
+import type { LearnRequest } from '../../engine/learn/learn.ts';
+import type { LearnProgress } from '../../engine/learn/progress.ts';
+import { PAPER_SPREAD } from '../../engine/learn/replacement.ts';
+import { reportOf } from '../../engine/learn/report/report.ts';
+import {
+  milliseconds,
+  percent,
+  pWords,
+  settingsWords,
+  times,
+  whole,
+} from '../../engine/learn/report/words.ts';
+import { searchNamed } from '../../engine/learn/searches/table.ts';
+import type { JobOptions } from '../../jobs/job.ts';
+import type { JobThread } from '../../jobs/thread.ts';
+import { writeWholeFile } from '../user-files.ts';
+import type { ExperimentOptions, LearningOptions, LearnOptions } from './commands/learn.ts';
+import { EXIT } from './exit-status.ts';
+import { loadProblem, loadRoster, requireSpareFile } from './files.ts';
+import { interruption } from './interrupt.ts';
+import { printJson, printLines, showProgress, tell, warn } from './terminal.ts';
+
+const PROBLEMS = 100;
+/** The shares of the usual sizes that `--quick` takes. */
+const QUICK = { examples: 0.05, problems: 0.2, steps: 0.1 };
+
+async function requestOf(
+  paths: string[],
+  options: LearningOptions,
+  outputs: (string | undefined)[],
+): Promise<LearnRequest> {
+  for (const out of outputs)
+    if (out !== undefined) await requireSpareFile(out, [...paths, ...(options.from ?? [])]);
+  const { search, examples, seed, time: seconds, trainer } = options;
+  const { bound = PAPER_SPREAD.bound, skillChange: skills = PAPER_SPREAD.skills } = options;
+  const spread = { bound, skills, availability: options.availabilityChange ?? PAPER_SPREAD.availability };
+  const problem = await loadProblem(paths, options);
+  const from = options.from && (await loadRoster(options.from, problem, { ...options, anyPeriod: true }));
+  return { problem, search, examples, seed, seconds, trainer, spread, from };
+}
+
+/** Shows a job's progress: in place on a terminal, and elsewhere as a line for each stage. Its errors name the problem. */
+async function watch<Result>(
+  paths: string[],
+  run: (job: JobOptions<LearnProgress>) => Promise<Result>,
+): Promise<Result> {
+  let lastStage = '';
+  function onProgress({ stage, done, total }: LearnProgress): void {
+    if (process.stderr.isTTY) showProgress(`${stage}: ${whole(done)} of ${whole(total)}`);
+    else if (stage !== lastStage) tell(stage);
+    lastStage = stage;
+  }
+  try {
+    return await run({ signal: interruption(), onProgress });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${paths[0]}: ${error.message}`) : error;
+  } finally {
+    showProgress('');
+  }
+}
+
+function stopped(): void {
+  tell('Stopped. Nothing was written.');
+  process.exitCode = EXIT.interrupted;
+}
+
+export async function learn(thread: JobThread, paths: string[], options: LearnOptions): Promise<void> {
+  const request = await requestOf(paths, options, [options.out]);
+  const result = await watch(paths, (job) => thread.run('learn', request, job));
+  if (!result.finished) return stopped();
+  const { model, gain, notices } = result;
+  const { examples, problems, neededShare } = model.training;
+  await writeWholeFile(options.out, `${JSON.stringify(model)}\n`);
+  notices.forEach(warn);
+  if (options.json) {
+    const { search, settings } = model;
+    return printJson({
+      model: options.out,
+      search,
+      examples,
+      problems,
+      neededShare,
+      settings,
+      gain: gain ?? null,
+      notices,
+    });
+  }
+  printLines([
+    `Learned from ${whole(examples)} steps on ${whole(problems)} variants. ${percent(1 - neededShare)} of them were redundant.`,
+    `The filter ${settingsWords(model.settings)}.`,
+    ...(gain === undefined
+      ? []
+      : [`On validation problems, the search did ${times(gain)} the work without it.`]),
+  ]);
+  tell(`Wrote ${options.out}`);
+}
+
+function comparisonLines(name: string, comparison: Comparison | undefined): string[] {
+  if (!comparison) return [];
+  const { speedup, pValue, baseline, adaptive } = comparison;
+  return [
+    `${name}: speedup ${times(speedup)}, p ${pWords(pValue)}`,
+    `  ${milliseconds(baseline.meanSeconds)} → ${milliseconds(adaptive.meanSeconds)}, solved ${percent(baseline.successRate)} → ${percent(adaptive.successRate)}, atomic applications ${whole(baseline.atomicApplications)} → ${whole(adaptive.atomicApplications)}`,
+  ];
+}
+
+function resultLines(result: ExperimentResult): string[] {
+  return [
+    `Learned from ${whole(result.examples)} examples, and tested on ${result.problems} unseen problems. Accuracy ${percent(result.accuracy ?? 0)}.`,
+    ...comparisonLines('Tuned filter', result),
+    ...comparisonLines("The paper's filter alone", result.figure9),
+    ...comparisonLines('Tuned filter, against refusing worsening steps', result.againstRefusing),
+  ];
+}
+
+export async function experiment(
+  thread: JobThread,
+  paths: string[],
+  options: ExperimentOptions,
+): Promise<void> {
+  const { out, report, quick, full } = options;
+  if (out !== undefined && report !== undefined && resolve(out) === resolve(report))
+    throw new InputError(`${out}: --out and --report need a file each`);
+  const common = await requestOf(paths, options, [out, report]);
+  const usual = { problems: PROBLEMS, ...(await searchNamed(options.search)) };
+  const size = (name: keyof typeof QUICK): number =>
+    options[name] ?? Math.ceil(usual[name] * (quick ? QUICK[name] : 1));
+  const request = {
+    ...common,
+    examples: options.trainer === 'ml-cart' ? options.examples : size('examples'),
+    problems: size('problems'),
+    steps: size('steps'),
+    sections: full || quick ? SECTIONS : (['accuracy'] as const),
+  };
+  const { result } = (await watch(paths, (job) => thread.run('experiment', request, job))) ?? {};
+  if (!result) return stopped();
+  result.notices.forEach(warn);
+  if (options.json) printJson(result);
+  else printLines(resultLines(result));
+  for (const [file, text] of [
+    [out, `${JSON.stringify(result, null, 2)}\n`],
+    [report, reportOf(result)],
+  ] as const) {
+    if (file === undefined) continue;
+    await writeWholeFile(file, text);
+    if (!options.json) tell(`Wrote ${file}`);
+  }
+  if ((full || quick) && !options.json && !out && !report)
+    tell('Give --report, --out or --json to see the other experiments.');
+}

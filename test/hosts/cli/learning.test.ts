@@ -1,0 +1,71 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { generatedWeek } from '../../engine/learn/generated-week.ts';
+import { runCli } from '../../support/cli.ts';
+import { testFolder } from '../../support/folder.ts';
+
+async function folderWith(problem: object) {
+  const cwd = await testFolder();
+  await writeFile(join(cwd, 'week.json'), JSON.stringify(problem));
+  return { cwd, run: (call: string) => runCli(call.split(' '), { cwd }) };
+}
+
+it('learns a model that solve uses, and that is set aside for another problem', async () => {
+  const { cwd, run } = await folderWith(generatedWeek());
+  const learned = await run('learn week.json --out m.json --examples 1500 --bound 20% --json');
+  expect([learned.status, learned.json()]).toMatchObject([0, { search: 'gshc', examples: 1500 }]);
+  const solved = await run('solve week.json --method adaptive --model m.json --steps 20000 --json');
+  expect(solved.json()).toMatchObject({ broken: 0, gaps: 0, modelsUsed: ['gshc'] });
+
+  await writeFile(join(cwd, 'other.json'), JSON.stringify(generatedWeek({ types: 3 })));
+  const other = await run('solve other.json --method adaptive --model m.json --steps 500');
+  expect(other.stderr).toContain(
+    'warning: The model for the search "gshc" was set aside: it was learned without the shift type "D".',
+  );
+});
+
+it('runs all the experiments, and writes a page that stands alone and keeps names as text', async () => {
+  const { cwd, run } = await folderWith({ ...generatedWeek(), name: '<script>alert(1)</script>' });
+  const { status, json } = await run(
+    'experiment week.json --quick --examples 600 --problems 6 --steps 200 --json --out r.json --report r.html',
+  );
+  const result = json();
+  const side = {
+    successRate: expect.any(Number),
+    meanSeconds: expect.any(Number),
+    atomicApplications: expect.any(Number),
+  };
+  expect([status, result]).toMatchObject([
+    0,
+    { examples: 600, problems: 6, pValue: expect.any(Number), baseline: side, adaptive: side },
+  ]);
+  expect(result.speedup).toBeCloseTo(result.baseline.meanSeconds / result.adaptive.meanSeconds);
+  expect(result.accuracy).toBeGreaterThan(0.5);
+  expect(result.oracleApplications).toBeLessThan(result.baseline.atomicApplications);
+  expect(
+    [
+      result.curve,
+      result.selectivity,
+      result.classes,
+      result.schedulers.rows,
+      result.orders,
+      result.bounds,
+    ].map(({ length }) => length),
+  ).toEqual([4, 9, 6, 4, 3, 3]);
+  expect(JSON.parse(await readFile(join(cwd, 'r.json'), 'utf8'))).toEqual(result);
+  const page = await readFile(join(cwd, 'r.html'), 'utf8');
+  expect(page.match(/<svg/g)).toHaveLength(5);
+  expect(page).not.toMatch(/<script|src=|href=|NaN|undefined|Infinity/);
+});
+
+it.each([
+  ['learn week.json --out m.json', 'week.json: no roster was found that keeps every hard rule'],
+  ['learn week.json --out week.json', 'this is the problem itself'],
+  ['experiment week.json --bound 10', 'a share from 0 to 1'],
+  ['solve week.json --method adaptive', 'needs a model'],
+  ['solve week.json --method adaptive --model week.json', 'week.json: this is not a model'],
+])('refuses: %s', async (call, cause) => {
+  const { status, stderr } = await (await folderWith(generatedWeek({ staff: 4, load: 1.5 }))).run(call);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
