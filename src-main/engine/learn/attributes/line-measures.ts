@@ -41,7 +41,7 @@ export function counterRoom({ rules, totals }: Line, shift: number, sign: number
   for (let entry = start[shift]; entry < start[shift + 1]; entry++) {
     const { weight, min, max } = rules.counters[tally[entry]];
     if (weight !== undefined || amount[entry] <= 0 || (sign < 0 && min <= 0)) continue;
-    const room = sign * ((sign > 0 ? max : min) - totals[tally[entry]]);
+    const room = sign > 0 ? max - totals[tally[entry]] : totals[tally[entry]] - min;
     least = Math.min(least, Math.floor(room / amount[entry]));
   }
   return least;

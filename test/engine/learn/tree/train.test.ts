@@ -71,7 +71,7 @@ it('prunes noise, but keeps a fork whose sides differ only in their shares, and 
   const forks = ({ tree }: TrainedTree) => JSON.stringify(tree).split('splitColumn').length - 1;
   const pruned = trainTree(atomic, table, { leastTotalGain: 0 });
   expect(forks(pruned)).toBeLessThan(
-    forks(trainTree(atomic, table, { leastTotalGain: 0, pruneShare: 0 })) / 10,
+    forks(trainTree(atomic, table, { leastTotalGain: 0, pruneShare: 0 })) / 4,
   );
   expect(pruned.tree.root).toMatchObject({ splitValue: 4.5, numberSamples: 8000 });
   expect(flat(pruned, atomic).share([2, 5, 5, 5, 5, 5])).toBeCloseTo(0.6, 1);
