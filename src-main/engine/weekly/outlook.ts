@@ -42,7 +42,7 @@ function pacedRule(rule: Rule, part: number): Rule {
   // Hours come a shift at a time, so a narrow range is widened by one until the period's end is in view.
   const slack = rule.unit === 'hours' ? 6 : 0;
   const min = rule.min === undefined ? undefined : Math.max(0, Math.floor(rule.min * part) - slack);
-  const max = rule.max === undefined ? undefined : Math.min(rule.max, Math.ceil(rule.max * part) + slack);
+  const max = rule.max === undefined ? undefined : Math.min(rule.max, Math.floor(rule.max * part) + slack);
   return { ...rule, min, max };
 }
 

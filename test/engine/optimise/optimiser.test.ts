@@ -1,0 +1,109 @@
+import { expect, it } from 'vitest';
+import { Allowance } from '../../../src-main/engine/allowance.ts';
+import { solveMip } from '../../../src-main/engine/mip/solve-mip.ts';
+import { matrixOf } from '../../../src-main/engine/model/matrix.ts';
+import { compile } from '../../../src-main/engine/model/model.ts';
+import { State } from '../../../src-main/engine/model/state.ts';
+import { Board } from '../../../src-main/engine/optimise/board.ts';
+import { redrawLines } from '../../../src-main/engine/optimise/redraw.ts';
+import { mergeRegion } from '../../../src-main/engine/optimise/resolve-region.ts';
+import { Workshop } from '../../../src-main/engine/optimise/workshop.ts';
+import { indices, Random } from '../../../src-main/engine/random.ts';
+import { solve } from '../../../src-main/engine/solve.ts';
+import { help } from '../../../src-main/engine/team.ts';
+import { compareScores } from '../../../src-shared/domain/score.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
+import { lines, ward } from '../../planning/ward.ts';
+import { readSample } from '../../support/samples.ts';
+import { randomProblem, RULE_KINDS } from '../random-problem.ts';
+
+const control = { now: () => 0 };
+
+it('on small random problems its bound is never above the exact optimum, which it nearly always finds', async () => {
+  let [legal, optimal, bounded] = [0, 0, 0];
+  for (const seed of indices(70)) {
+    const problem = randomProblem(seed, { days: 3 + (seed % 7) });
+    const model = compile(problem);
+    const draft = await solve({ problem, method: 'auto', seed, steps: 1500 }, control);
+    expect(compareScores(checkRoster(problem, draft.assignments), draft), `seed ${seed}`).toBe(0);
+    const { matrix, proven } = await solveMip(model, { nodes: 20, keepsBans: true }, control);
+    const exact = new State(model, matrix).score;
+    if (!proven || exact.broken > 0) continue;
+    legal++;
+    expect(draft.broken, `seed ${seed}`).toBe(0);
+    if (compareScores(exact, draft) === 0) optimal++;
+    expect(draft.bound ?? 0, `seed ${seed}`).toBeLessThanOrEqual(exact.cost + 1e-6);
+    if (draft.bound) bounded++;
+  }
+  expect(optimal / legal).toBeGreaterThan(0.95);
+  expect(bounded).toBeGreaterThan(10);
+});
+
+it.each(RULE_KINDS)('a line redrawn under soft %s rules is the best of all for its days', (kind) => {
+  for (const seed of indices(6)) {
+    const hard = randomProblem(seed, { kinds: [kind], days: 9, types: 2, staff: 2, rules: 3 });
+    const rules = hard.rules.map((rule) => ({ ...rule, weight: rule.weight ?? 7 }));
+    const cover = [
+      { task: 'a', max: 2 },
+      { task: 'a', min: 1, max: 1, weight: 3 },
+    ];
+    const employees = hard.employees.map(({ id, groups, hours }) => ({ id, groups, hours, tasks: ['a'] }));
+    const model = compile({ ...hard, rules, cover, employees, pins: [] });
+    const random = new Random(seed);
+    const state = new State(
+      model,
+      model.pinned.map(() => random.below(2)),
+    );
+    const firstDay = random.below(6);
+    const days = { firstDay, endDay: firstDay + 4 };
+
+    const trial = new State(model, state.matrix);
+    let lowest = trial.score;
+    for (const bits of indices(256)) {
+      for (const at of indices(8)) trial.set(0, 2 * firstDay + at, (bits >> at) & 1);
+      if (compareScores(trial, lowest) < 0) lowest = trial.score;
+    }
+    redrawLines(new Workshop(model), state, { employees: [0], ...days }, Allowance.ofSteps(1e6), random, {
+      width: 500,
+      tunings: 2,
+    });
+    expect(state.score, `seed ${seed}`).toEqual(lowest);
+  }
+});
+
+it('merges two threads’ gains, and redraws a line that cannot take both', () => {
+  const model = compile(
+    ward({
+      cover: [{ shifts: { types: ['D'] }, task: 'nurse', min: 1, max: 1 }],
+      rules: [{ kind: 'workload', max: 2 }],
+    }),
+  );
+  const stateOf = (rows: Record<string, string>) => new State(model, matrixOf(model.period, lines(rows)));
+  const state = stateOf({ ash: 'DD-----', birch: '--D----' });
+  const region = { employees: indices(5), firstDay: 0, endDay: 3 };
+  mergeRegion(
+    new Workshop(model),
+    state,
+    region,
+    stateOf({ ash: '-----D-', cedar: '---DD--' }),
+    Allowance.ofSteps(1e6),
+    new Random(1),
+  );
+  // Ash has room for one of Monday and Tuesday, and nobody has Sunday.
+  expect(state.score).toEqual({ broken: 0, gaps: 2, cost: 0 });
+});
+
+it('a helper puts its roster and its bound on the board', async () => {
+  const problem = readSample('factory');
+  const model = compile(problem);
+  const board = Board.empty(model.pinned.length);
+  const start = await solve({ problem, method: 'repair', seed: 1, steps: 5000 }, control);
+  board.offer(new State(model, matrixOf(model.period, start.assignments)));
+  help(
+    { request: { problem, method: 'auto', seed: 1, steps: 50_000 }, board: board.buffer, index: 1, count: 2 },
+    control,
+  );
+  const better = board.betterThan(start)!;
+  expect(new State(model, better.matrix).score).toEqual({ broken: 0, gaps: 0, cost: better.cost });
+  expect(board.shareBound(-Infinity)).toBeGreaterThan(better.cost - 8);
+});

@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import { Allowance } from '../../../src-main/engine/allowance.ts';
+import { compile } from '../../../src-main/engine/model/model.ts';
+import { State } from '../../../src-main/engine/model/state.ts';
+import { indices, Random } from '../../../src-main/engine/random.ts';
+import { hillClimb, SCHEDULERS } from '../../../src-main/engine/search/hill-climb.ts';
+import { applyOperator } from '../../../src-main/engine/search/operators.ts';
+import { ward } from '../../planning/ward.ts';
+
+it.each(SCHEDULERS)(
+  '%s records a path that leads to its goal, and never worsens if told not to',
+  (scheduler) => {
+    const model = compile(ward());
+    const state = new State(model);
+    const { solved, path, atomicApplications } = hillClimb(
+      state,
+      { scheduler, worsening: 'refuse' },
+      Allowance.ofSteps(20_000),
+      new Random(1),
+    );
+    expect(solved).toBe(true);
+
+    const replay = new State(model);
+    let atomic = 0;
+    for (const step of indices(path.length)) {
+      const before = replay.broken + replay.gaps;
+      atomic += applyOperator(
+        replay,
+        path.type(step),
+        path.shift(step),
+        path.employee(step),
+        path.argument(step),
+      );
+      expect(replay.broken + replay.gaps).toBeLessThanOrEqual(before);
+    }
+    expect(replay.matrix).toEqual(state.matrix);
+    expect(atomic).toBe(atomicApplications);
+  },
+);

@@ -1,0 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { parseProblem } from '../../src-shared/domain/parse-problem.ts';
+
+export const SAMPLES = ['hospital', 'factory'] as const;
+
+export function readSample(name: (typeof SAMPLES)[number]) {
+  return parseProblem(
+    JSON.parse(readFileSync(new URL(`../../resources/samples/${name}.json`, import.meta.url), 'utf8')),
+  );
+}
