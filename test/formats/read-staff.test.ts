@@ -67,7 +67,10 @@ describe('staff lists in text', () => {
     ['cp850', 'Jürgen Müller,René Côté'],
     ['windows-1251', 'Ирина Тестова,Пётр Примеров'],
     ['windows-1253', 'Μαρία Παπαδοπούλου,Γιώργος Νικολάου'],
+    ['windows-1252', 'Nië Röbô-Doçdônâ'],
     ['gbk', '张伟,王芳'],
+    ['gbk', '陈静,李娜'],
+    ['big5', '陳怡君,林志明'],
     ['shift_jis', '山田太郎,佐藤さくら'],
     ['euc-kr', '김민수,이서연'],
   ])('reads %s: %s', async (encoding, names) => {
@@ -103,6 +106,10 @@ describe('staff lists in text', () => {
       'Bo Sample: Band 6',
       'Cy Madeup: TEAM RED',
     ]);
+  });
+
+  it('reads names that sound like headings, if most do', async () => {
+    expect((await read('Name,Skills\nStaff 1\nStaff 2,Nurse\nStaff 3')).employees).toHaveLength(3);
   });
 
   it('keeps names that look like formulas, markup or lists', async () => {

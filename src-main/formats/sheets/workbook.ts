@@ -124,6 +124,9 @@ function parse(content: Uint8Array | string): Xlsx.WorkBook {
 
 /** Reads xlsx, xls or ods bytes, or the HTML or XML text that some systems save under those names. */
 export function readWorkbook(content: Uint8Array | string): Sheet[] {
+  // The library complains on the console of number formats that it does not know, which do not matter here.
+  const { error: complain } = console;
+  console.error = () => undefined;
   try {
     return sheetsOf(parse(content));
   } catch (error) {
@@ -133,5 +136,7 @@ export function readWorkbook(content: Uint8Array | string): Sheet[] {
     throw new InputError(
       'the file is damaged or cut off, or is not a workbook. Open it and save it again as xlsx',
     );
+  } finally {
+    console.error = complain;
   }
 }

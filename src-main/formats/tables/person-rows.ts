@@ -32,6 +32,8 @@ class RowSorter {
   private readonly answered: ReadonlySet<string>;
   private readonly indexes: Partial<Record<ColumnRole, number>>;
   private readonly namesInCapitals: boolean;
+  /** Whether most names read like `Staff 1`, so that such words mark no heading. */
+  private readonly namesLikeGrades: boolean;
   /** Whether the shifts are themselves numbers, so that a row of numbers need be no total. */
   private readonly numberedShifts: boolean;
   private readonly isSpecial = cached((name) => isTotalLabel(name) || isLegendLabel(name));
@@ -47,6 +49,7 @@ class RowSorter {
     const named = sample.filter((cells) => this.nameIn(cells));
     this.namesInCapitals =
       named.filter((cells) => !/\p{Ll}/u.test(this.nameIn(cells))).length > named.length / 2;
+    this.namesLikeGrades = named.filter((cells) => isGradeHeading(this.nameIn(cells), true)).length > named.length / 2;
     const worked = named.filter((cells) => this.dayCells(cells).length > 0);
     this.numberedShifts = worked.slice(0, 2).some((cells) => this.dayCells(cells).every(isNumber));
   }
@@ -141,7 +144,7 @@ class RowSorter {
       this.table.sheet.rows[row].findIndex((cell) => cell.trim()) >
         (this.indexes.name ?? this.indexes.lastName ?? 0);
     if (isStray && !isGradeHeading(text, true)) return false;
-    if (!cannotBeName && !isGradeHeading(text, this.namesInCapitals || !hasMore)) return false;
+    if (!cannotBeName && (this.namesLikeGrades || !isGradeHeading(text, this.namesInCapitals || !hasMore))) return false;
     this.heading = text.replace(/^[-=–—\s]+|[-=–—:\s]+$/g, '').slice(0, LIMITS.textLength);
     this.reading.headings.add(text);
     return true;

@@ -20,7 +20,7 @@ const [MARGIN, PADDING, RULE, LABEL_WIDTH, HOURS_WIDTH] = [28, 3, 0.5, 118, 32];
 const TALL_ROW = 12;
 
 const LAYOUT: CustomTableLayout = {
-  hLineWidth: () => RULE,
+  hLineWidth: (line) => (line === 0 ? 0 : RULE),
   vLineWidth: () => RULE,
   hLineColor: () => WALL_FILLS.rule,
   vLineColor: () => WALL_FILLS.rule,
@@ -34,6 +34,7 @@ function tableContent(
   { title, subtitle, header, rows, byPerson }: PageTable,
   paper: Paper,
   type: Typesetter,
+  wall: Wall,
 ): Content {
   const cellOf = ({ lines, fill }: WallCell, column: number): TableCell & object => ({
     text: lines.flatMap((line, at) => [...(at > 0 ? ['\n'] : []), type.set(line)].flat()),
@@ -52,12 +53,13 @@ function tableContent(
     ...Array<number>(days).fill(Math.min(130, room / days)),
     ...(byPerson ? [HOURS_WIDTH] : []),
   ];
-  // The title is a row of the table, so that it is repeated with the dates.
+  // Title and legend are a row of the table, so that they are repeated with the dates.
+  const heading = [
+    { text: type.set(title.replace(/\s+/g, ' ')), bold: true, fontSize: 13 },
+    { text: `   ${subtitle}`, fontSize: 10 },
+  ];
   const banner: TableCell = {
-    text: [
-      { text: type.set(title.replace(/\s+/g, ' ')), bold: true, fontSize: 13 },
-      { text: `   ${subtitle}`, fontSize: 10 },
-    ],
+    stack: [{ text: heading }, ...(byPerson ? [legendContent(wall, type)] : [])],
     colSpan: header.length,
     border: [false, false, false, false],
     margin: [-PADDING, 0, 0, 4],
@@ -79,7 +81,7 @@ function legendContent({ legend }: Wall, type: Typesetter): Content {
       '     ',
     ].flat(),
   );
-  return { text: entries, margin: [0, 6, 0, 0], lineHeight: 1.3 };
+  return { text: entries, margin: [0, 3, 0, 0], fontSize: 7, lineHeight: 1.15 };
 }
 
 function warnOf(
@@ -113,7 +115,7 @@ export async function writePdf(
       margin: [MARGIN, 6],
     }),
     content: pageTables(wall).map((table, index) => ({
-      stack: [tableContent(table, paper, type), ...(table.byPerson ? [legendContent(wall, type)] : [])],
+      stack: [tableContent(table, paper, type, wall)],
       pageBreak: index > 0 ? 'before' : undefined,
     })),
   };

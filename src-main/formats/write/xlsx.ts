@@ -9,6 +9,8 @@ const BOX = { borderStyle: 'thin', borderColor: WALL_FILLS.rule, alignVertical: 
 const HEADING = { ...BOX, fontWeight: 'bold', backgroundColor: WALL_FILLS.header, wrap: true } as const;
 const HEADER_ROWS = 3;
 const LINE_POINTS = 15;
+/** In characters. Wider days would shrink the print of a week past reading from a distance. */
+const WIDEST_DAY = 20;
 
 /** The text format keeps a cell from turning into a formula or a date, even when it is edited. */
 function text(value: string, style: CellObject = {}): CellObject {
@@ -36,7 +38,14 @@ function widthOf(texts: readonly string[], least: number): number {
 
 /** Not every spreadsheet program fits a row to its lines on opening. */
 function fitted(row: CellObject[]): Row {
-  const lines = row.reduce((most, { value }) => Math.max(most, String(value).split('\n').length), 1);
+  const linesOf = ({ value }: CellObject, column: number): number =>
+    String(value)
+      .split('\n')
+      .reduce((sum, line) => sum + (column > 0 ? Math.ceil(line.length / (WIDEST_DAY - 2)) : 1), 0);
+  const lines = row.reduce(
+    (most, cell, column) => Math.max(most, cell.type === String ? linesOf(cell, column) : 1),
+    1,
+  );
   return [{ ...row[0], height: Math.min(409, LINE_POINTS * lines + 3) }, ...row.slice(1)];
 }
 
@@ -62,7 +71,7 @@ function headerRows(wall: Wall, before: string[], after: string[]): Row[] {
 
 function dayWidths(wall: Wall, rows: readonly { cells: WallCell[] }[]): { width: number }[] {
   const width = widthOf([...new Set(rows.flatMap(({ cells }) => cells.flatMap(({ lines }) => lines)))], 12);
-  return wall.dates.map(() => ({ width }));
+  return wall.dates.map(() => ({ width: Math.min(width, WIDEST_DAY) }));
 }
 
 function personSheet(

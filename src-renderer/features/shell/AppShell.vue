@@ -8,6 +8,8 @@ import { useDialogs } from '../../ui/dialogs.ts';
 import { useLoaded } from '../../ui/loaded.ts';
 import LoadState from '../../ui/LoadState.vue';
 import ToastArea from '../../ui/ToastArea.vue';
+import PrintPages from '../export/PrintPages.vue';
+import { listenForDrops } from '../import/drops.ts';
 import RecoveryView from '../settings/RecoveryView.vue';
 import SetupBar from '../setup/SetupBar.vue';
 import { useUnits } from '../units/store.ts';
@@ -39,6 +41,7 @@ transport.onConnection((now) => {
   if (now) void started.reload();
 });
 listenForCommands();
+listenForDrops();
 watchEffect(() => (document.title = units.unit ? `${units.unit.name} – Shiftwright` : 'Shiftwright'));
 </script>
 
@@ -71,6 +74,7 @@ watchEffect(() => (document.title = units.unit ? `${units.unit.name} – Shiftwr
   </div>
   <DialogArea />
   <ToastArea />
+  <PrintPages />
 </template>
 
 <style scoped>

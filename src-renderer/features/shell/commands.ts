@@ -2,8 +2,11 @@ import { nextTick } from 'vue';
 import { MENU, type MenuCommand } from '../../../src-shared/host/menu.ts';
 import { transport } from '../../api/transport.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
+import ExportDialog from '../export/ExportDialog.vue';
+import { usePrint } from '../export/print.ts';
 import { useGenerate } from '../generate/store.ts';
 import PublishDialog from '../history/PublishDialog.vue';
+import ImportDialog from '../import/ImportDialog.vue';
 import NewUnitDialog from '../units/NewUnitDialog.vue';
 import { useUnits } from '../units/store.ts';
 import { useWeek } from '../week/store.ts';
@@ -30,6 +33,9 @@ async function find(): Promise<void> {
 /** What each entry of the native menu does. Its keys come from the menu's own table. */
 const COMMANDS: Partial<Record<MenuCommand, Command>> = {
   newUnit: { run: () => useDialogs().open(NewUnitDialog, {}), anywhere: true },
+  import: { run: () => useDialogs().open(ImportDialog, {}), anywhere: true },
+  export: { run: () => useDialogs().open(ExportDialog, {}) },
+  print: { run: () => usePrint().print() },
   settings: { ...show('settings'), anywhere: true },
   shortcuts: { run: () => useDialogs().open(ShortcutsDialog, {}), anywhere: true },
   undo: { run: () => useUnits().step('undo') },

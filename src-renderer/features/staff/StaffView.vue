@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ListPlus, Plus, SearchX, UserRoundPen, Users } from '@lucide/vue';
+import { FileUp, ListPlus, Plus, SearchX, UserRoundPen, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -9,6 +9,7 @@ import EmptyState from '../../ui/EmptyState.vue';
 import SearchField from '../../ui/SearchField.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import { matches, peopleWords } from '../../ui/text.ts';
+import ImportDialog from '../import/ImportDialog.vue';
 import ReplaceDialog from '../mending/ReplaceDialog.vue';
 import { useWeek } from '../week/store.ts';
 import AddSeveralDialog from './AddSeveralDialog.vue';
@@ -48,6 +49,7 @@ const found = computed(() =>
       <AppButton v-if="staff.length > 0" :icon="UserRoundPen" @click="dialogs.open(ReplaceDialog, {})"
         >Replace an employee…</AppButton
       >
+      <AppButton :icon="FileUp" @click="dialogs.open(ImportDialog, {})">Import…</AppButton>
       <AppButton :icon="ListPlus" @click="dialogs.open(AddSeveralDialog, {})">Add several…</AppButton>
       <AppButton :icon="Plus" @click="dialogs.open(PersonDialog, {})">Add a person…</AppButton>
     </template>

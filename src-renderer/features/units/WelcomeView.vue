@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarDays, Factory, Hospital, Plus, Settings } from '@lucide/vue';
+import { CalendarDays, Factory, FileSpreadsheet, Hospital, Plus, Settings } from '@lucide/vue';
 import { ref, type Component } from 'vue';
 import type { Sample } from '../../../src-shared/contract/units.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
@@ -10,6 +10,7 @@ import AppNotice from '../../ui/AppNotice.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import { useLoaded } from '../../ui/loaded.ts';
 import LoadState from '../../ui/LoadState.vue';
+import ImportDialog from '../import/ImportDialog.vue';
 import { useShell } from '../shell/store.ts';
 import NewUnitDialog from './NewUnitDialog.vue';
 import StartCard from './StartCard.vue';
@@ -58,6 +59,12 @@ function openSample({ id }: Sample): Promise<boolean> {
       <section class="stack tight">
         <h2 class="field-label">Start your own</h2>
         <div class="cards">
+          <StartCard
+            :icon="FileSpreadsheet"
+            title="From a spreadsheet…"
+            text="The quickest way: your present roster gives the staff, the shifts and the demand."
+            @click="dialogs.open(ImportDialog, {})"
+          />
           <StartCard
             :icon="Plus"
             title="New unit…"

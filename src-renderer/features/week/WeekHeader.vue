@@ -3,6 +3,7 @@ import { CalendarPlus, Play, Redo2, Send, Square, Undo2 } from '@lucide/vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
+import FilesMenu from '../export/FilesMenu.vue';
 import GenerateProgress from '../generate/GenerateProgress.vue';
 import { useGenerate } from '../generate/store.ts';
 import PublishDialog from '../history/PublishDialog.vue';
@@ -45,6 +46,7 @@ const [units, store, generate, setup, dialogs] = [
         @click="units.step(direction)"
       />
     </div>
+    <FilesMenu />
     <AppButton :icon="CalendarPlus" :disabled="Boolean(setup.lacking)" @click="units.planNextWeek()"
       >Next week</AppButton
     >

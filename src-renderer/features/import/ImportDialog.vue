@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed, onUnmounted } from 'vue';
+import { listWords, quantity } from '../../../src-shared/domain/words.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import BusySpinner from '../../ui/BusySpinner.vue';
+import FormDialog from '../../ui/FormDialog.vue';
+import { peopleWords } from '../../ui/text.ts';
+import CodeTable from './CodeTable.vue';
+import ColumnMapping from './ColumnMapping.vue';
+import ImportOutcome from './ImportOutcome.vue';
+import IssueList from './IssueList.vue';
+import OpenQuestion from './OpenQuestion.vue';
+import PeoplePreview from './PeoplePreview.vue';
+import ReadingOptions from './ReadingOptions.vue';
+import SourcePicker from './SourcePicker.vue';
+import { useImport } from './store.ts';
+
+const store = useImport();
+onUnmounted(store.end);
+
+const isTable = computed(() => !['problem', 'result', undefined].includes(store.preview?.kind));
+const waitingFor = computed(() => {
+  const { question, codes = [], people = [] } = store.preview ?? {};
+  const unknown = codes.filter(({ meaning }) => !meaning).length;
+  const unsure = people.filter(({ match }) => match === 'unsure').length;
+  const open = [
+    question && 'a question',
+    unknown && quantity(unknown, 'code'),
+    unsure && peopleWords(unsure),
+  ];
+  return listWords(open.filter((part) => typeof part === 'string'));
+});
+</script>
+
+<template>
+  <FormDialog
+    title="Import"
+    :lead="
+      store.preview
+        ? store.files.map(({ name }) => name).join(', ')
+        : 'A roster, a staff list, or leave and requests. You see what was understood before anything changes.'
+    "
+    :size="isTable ? 'large' : 'medium'"
+    :action="store.preview && store.makesUnit ? 'Create unit' : 'Import'"
+    :disabled="!store.preview?.ready || store.busy || Boolean(store.error)"
+    :submit="store.apply"
+  >
+    <AppNotice v-if="store.error" tone="danger">{{ store.error }}</AppNotice>
+    <SourcePicker v-if="!store.preview" />
+    <div v-else :class="isTable ? 'panes' : 'stack'">
+      <div v-if="isTable || store.preview.question" class="stack grow">
+        <ReadingOptions v-if="isTable" :preview="store.preview" />
+        <OpenQuestion v-if="store.preview.question" :question="store.preview.question" />
+        <CodeTable
+          v-if="store.preview.codes.length > 0"
+          :key="String(store.intoWeek)"
+          :codes="store.preview.codes"
+        />
+        <IssueList v-if="store.preview.issues.length > 0" :issues="store.preview.issues" />
+        <ColumnMapping v-if="store.preview.columns.length > 0" :preview="store.preview" />
+        <PeoplePreview v-if="store.preview.people.length > 0" :preview="store.preview" />
+      </div>
+      <ImportOutcome :preview="store.preview" :waiting-for />
+    </div>
+    <template #aside>
+      <AppButton v-if="store.preview" variant="quiet" @click="store.clear">Another file…</AppButton>
+      <span class="row muted" role="status">
+        <template v-if="store.busy"><BusySpinner /> Reading…</template>
+        <template v-else-if="waitingFor">Still to answer: {{ waitingFor }}</template>
+      </span>
+    </template>
+  </FormDialog>
+</template>
+
+<style scoped>
+.panes {
+  display: flex;
+  align-items: flex-start;
+  gap: 20px;
+}
+
+.panes > :last-child {
+  position: sticky;
+  top: 0;
+  flex: none;
+  width: 300px;
+}
+</style>

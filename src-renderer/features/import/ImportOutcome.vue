@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import AppNotice from '../../ui/AppNotice.vue';
+import NewUnitFields from './NewUnitFields.vue';
+import { useImport } from './store.ts';
+
+const { preview } = defineProps<{ preview: ImportPreview; waitingFor: string }>();
+const store = useImport();
+
+const check = computed(() => preview.outcome?.check);
+const faults = computed(() => {
+  const { broken = 0, gaps = 0 } = check.value ?? {};
+  return broken + gaps > 0 ? `${quantity(broken, 'broken rule')} and ${quantity(gaps, 'gap')}` : '';
+});
+</script>
+
+<template>
+  <section class="card stack outcome" aria-label="What will happen">
+    <h3>What will happen</h3>
+    <p v-if="!preview.outcome" class="muted">This shows once you have answered {{ waitingFor }}.</p>
+    <template v-else>
+      <ul class="sentences">
+        <li v-for="change in preview.outcome.changes" :key="change">{{ change }}.</li>
+        <li v-if="!preview.ready">There is nothing new to import.</li>
+      </ul>
+      <details v-if="faults">
+        <summary class="toned tone-warning">Checked against the rules: {{ faults }}</summary>
+        <ul class="sentences small">
+          <li v-for="(finding, index) in check?.findings" :key="index">{{ finding }}</li>
+        </ul>
+      </details>
+      <AppNotice v-else-if="check" tone="success">No gaps, no broken rules.</AppNotice>
+      <NewUnitFields v-if="store.makesUnit" :preview :outcome="preview.outcome" />
+    </template>
+    <p v-for="note in preview.notes" :key="note" class="muted small">{{ note }}</p>
+  </section>
+</template>
+
+<style scoped>
+.outcome {
+  gap: 10px;
+  padding: 14px 16px;
+  background: var(--surface-sunken);
+  overflow-wrap: anywhere;
+}
+
+h3 {
+  font-size: inherit;
+  font-weight: 600;
+}
+
+.sentences {
+  padding-left: 16px;
+  list-style: disc;
+}
+
+.sentences li + li {
+  margin-top: 3px;
+}
+
+/* A date field needs the whole width of this narrow pane. */
+.outcome :deep(.columns) {
+  grid-auto-columns: minmax(0, auto);
+  gap: 8px;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { CellIssue } from '../../../src-shared/files/preview.ts';
+import PreviewRows from './PreviewRows.vue';
+import PreviewTable from './PreviewTable.vue';
+
+defineProps<{ issues: CellIssue[] }>();
+</script>
+
+<template>
+  <PreviewTable
+    title="Not understood"
+    :note="`${quantity(issues.length, 'cell')} will be left out.`"
+    :headings="['Where', 'What it says', 'Why']"
+  >
+    <PreviewRows v-slot="{ shown }" :items="issues" :step="8">
+      <tr v-for="({ place, text, cause }, index) in shown" :key="index">
+        <th scope="row">{{ place }}</th>
+        <td>{{ text }}</td>
+        <td class="toned tone-warning">{{ cause }}</td>
+      </tr>
+    </PreviewRows>
+  </PreviewTable>
+</template>

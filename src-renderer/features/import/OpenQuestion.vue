@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import type { ImportQuestion } from '../../../src-shared/files/preview.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import { useImport } from './store.ts';
+
+const REMEDIES = {
+  firstDate: 'Enter the date of the first day column above.',
+  layout: 'Check what kind of file this is, and say below what its columns hold.',
+};
+
+defineProps<{ question: ImportQuestion }>();
+const store = useImport();
+</script>
+
+<template>
+  <AppNotice v-if="question.about === 'dateOrder'" tone="warning">
+    Which date is “{{ question.example }}”? The others are read the same way.
+    <template #actions>
+      <AppButton
+        v-for="{ order, date } in question.meanings"
+        :key="order"
+        small
+        @click="store.choose({ dateOrder: order })"
+        >{{ date }}</AppButton
+      >
+    </template>
+  </AppNotice>
+  <AppNotice v-else tone="warning"
+    >{{ question.text[0].toUpperCase() + question.text.slice(1) }}. {{ REMEDIES[question.about] }}</AppNotice
+  >
+</template>

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { isIsoDate } from '../../../src-shared/domain/calendar.ts';
+import { DEFAULT_FULL_TIME_HOURS, type TableKind } from '../../../src-shared/files/choices.ts';
+import { CODE_PAGES } from '../../../src-shared/files/code-pages.ts';
+import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import { plainChoices, type Choice } from '../../ui/choice.ts';
+import NumberField from '../../ui/NumberField.vue';
+import SelectField from '../../ui/SelectField.vue';
+import { spanWords } from '../../ui/text.ts';
+import TextField from '../../ui/TextField.vue';
+import { useWeek } from '../week/store.ts';
+import { useImport } from './store.ts';
+
+const KINDS: Choice<TableKind>[] = [
+  { value: 'roster', label: 'A roster' },
+  { value: 'staff', label: 'A staff list' },
+  { value: 'leave', label: 'Leave and requests' },
+];
+const ENCODINGS: Choice[] = CODE_PAGES.map(({ id, label }) => ({ value: id, label }));
+
+const { preview } = defineProps<{ preview: ImportPreview }>();
+const [store, week] = [useImport(), useWeek()];
+const asksFirstDate = computed(() => preview.question?.about === 'firstDate' || preview.dates?.inferred);
+const sheets = computed((): Choice<string | undefined>[] => [
+  { value: undefined, label: 'All that fit' },
+  ...plainChoices(preview.sheets),
+]);
+
+function setFullTime(hours: number | undefined): void {
+  if (hours && hours >= 1 && hours <= 168) void store.choose({ fullTimeHours: hours });
+}
+</script>
+
+<template>
+  <div class="options">
+    <SelectField
+      label="This is"
+      :choices="KINDS"
+      :model-value="store.choices.kind ?? (preview.kind as TableKind)"
+      @update:model-value="store.choose({ kind: $event, columns: undefined, headerRow: undefined })"
+    />
+    <SelectField
+      v-if="week.isOpen"
+      label="Into"
+      :choices="[
+        { value: false, label: `${week.problem.name}, ${spanWords(week.problem)}` },
+        { value: true, label: 'A new unit' },
+      ]"
+      :model-value="!store.intoWeek"
+      @update:model-value="store.chooseTarget"
+    />
+    <SelectField
+      v-if="preview.sheets.length > 1"
+      label="Sheets"
+      :choices="sheets"
+      :model-value="store.choices.sheet"
+      @update:model-value="
+        store.choose({ sheet: $event, columns: undefined, headerRow: undefined, firstDate: undefined })
+      "
+    />
+    <TextField
+      v-if="asksFirstDate"
+      type="date"
+      label="Date of the first day column"
+      :model-value="store.choices.firstDate ?? preview.dates?.first ?? ''"
+      @update:model-value="isIsoDate($event) && store.choose({ firstDate: $event })"
+    />
+    <SelectField
+      v-if="preview.encoding"
+      label="Alphabet"
+      hint="Change it if names look wrong."
+      :choices="ENCODINGS"
+      :model-value="store.choices.encoding ?? preview.encoding"
+      @update:model-value="store.choose({ encoding: $event })"
+    />
+    <NumberField
+      v-if="preview.usesShares"
+      label="Hours of full time"
+      :min="1"
+      :max="168"
+      required
+      :model-value="store.choices.fullTimeHours ?? DEFAULT_FULL_TIME_HOURS"
+      @update:model-value="setFullTime"
+    />
+  </div>
+</template>
+
+<style scoped>
+.options {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 10px 14px;
+}
+</style>

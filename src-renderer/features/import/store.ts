@@ -1,0 +1,134 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import type { ArgsOf } from '../../../src-shared/contract/contract.ts';
+import type { EncodedFile } from '../../../src-shared/contract/files.ts';
+import type { CodeMeaning, ImportChoices, PersonAnswer } from '../../../src-shared/files/choices.ts';
+import { FILE_LIMITS, megabytes } from '../../../src-shared/files/limits.ts';
+import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import type { NamedFile } from '../../../src-shared/host/transport.ts';
+import { toBase64 } from '../../api/base64.ts';
+import { ask } from '../../api/client.ts';
+import { messageOf } from '../../ui/action.ts';
+import { useToasts } from '../../ui/toasts.ts';
+import { localZone } from '../units/period-entry.ts';
+import { useUnits } from '../units/store.ts';
+import { useWeek } from '../week/store.ts';
+
+/** One import, from the choice of files to the step that stores it. Each answer brings a new preview. */
+export const useImport = defineStore('import', () => {
+  const week = useWeek();
+  const files = shallowRef<EncodedFile[]>([]);
+  const choices = shallowRef<ImportChoices>({});
+  const preview = shallowRef<ImportPreview>();
+  const error = ref<string>();
+  const busy = ref(false);
+  const wantsNewUnit = ref(false);
+  /** Of a new unit. It changes nothing else, so it waits for the import itself. */
+  const name = ref('');
+  let isStale = false;
+
+  const intoWeek = computed(() => week.isOpen && !wantsNewUnit.value);
+  const makesUnit = computed(() => !intoWeek.value || preview.value?.kind === 'problem');
+
+  function request(): ArgsOf<'import.preview'> {
+    const weekId = intoWeek.value ? week.status.id : undefined;
+    return { files: files.value, weekId, choices: { timeZone: localZone(), ...choices.value } };
+  }
+
+  /** One request at a time: answers given meanwhile go together in the next. */
+  async function refresh(): Promise<void> {
+    isStale = true;
+    if (busy.value) return;
+    busy.value = true;
+    while (isStale && files.value.length > 0) {
+      isStale = false;
+      const answer = await ask('import.preview', request()).catch(messageOf);
+      if (isStale) continue;
+      error.value = typeof answer === 'string' ? answer : undefined;
+      if (typeof answer !== 'string') preview.value = answer;
+    }
+    busy.value = false;
+  }
+
+  function clear(): void {
+    isStale = true;
+    [files.value, choices.value, preview.value, error.value, name.value] = [[], {}, undefined, undefined, ''];
+  }
+
+  async function take(pick: () => Promise<NamedFile[]> | NamedFile[]): Promise<void> {
+    try {
+      const picked = await pick();
+      if (picked.length === 0) return;
+      clear();
+      const size = picked.reduce((sum, { bytes }) => sum + bytes.length, 0);
+      if (size > FILE_LIMITS.bytes)
+        throw new Error(`That is ${megabytes(size)}; the limit is ${megabytes(FILE_LIMITS.bytes)}.`);
+      files.value = picked.map((file) => ({ name: file.name, base64: toBase64(file.bytes) }));
+      await refresh();
+    } catch (thrown) {
+      error.value = messageOf(thrown);
+    }
+  }
+
+  function choose(changes: ImportChoices): Promise<void> {
+    choices.value = { ...choices.value, ...changes };
+    return refresh();
+  }
+
+  function chooseTarget(isNew: boolean): Promise<void> {
+    wantsNewUnit.value = isNew;
+    // These answers may name the other unit's people and shifts.
+    return choose({
+      people: undefined,
+      codes: choices.value.codes?.filter(({ meaning }) => meaning.kind !== 'shift'),
+    });
+  }
+
+  function answerCode(code: string, meaning: CodeMeaning): Promise<void> {
+    return choose({
+      codes: [...(choices.value.codes ?? []).filter((other) => other.code !== code), { code, meaning }],
+    });
+  }
+
+  function answerPeople(keys: readonly string[], is: PersonAnswer['is']): Promise<void> {
+    const others = (choices.value.people ?? []).filter(({ key }) => !keys.includes(key));
+    return choose({ people: [...others, ...keys.map((key) => ({ key, is }))] });
+  }
+
+  async function apply(): Promise<void> {
+    const args = request();
+    const isNew = makesUnit.value;
+    const { weekId, unitId } = await week.inTurn(() =>
+      ask('import.apply', { ...args, choices: { ...args.choices, name: name.value } }),
+    );
+    if (isNew) await useUnits().openUnit(await ask('unit.get', { unitId }));
+    else await useUnits().openWeek(weekId);
+    useToasts().say(
+      isNew ? 'The unit is ready. Look over its demand and rules.' : 'Imported. Undo takes it all back.',
+    );
+  }
+
+  function end(): void {
+    clear();
+    wantsNewUnit.value = false;
+  }
+
+  return {
+    files,
+    choices,
+    preview,
+    error,
+    busy,
+    name,
+    intoWeek,
+    makesUnit,
+    take,
+    clear,
+    choose,
+    chooseTarget,
+    answerCode,
+    answerPeople,
+    apply,
+    end,
+  };
+});
