@@ -67,8 +67,13 @@ export function readRosterTable(
   refuse(options.anyPeriod ? faults : [...faults, ...strangers]);
   if (strangers.length > 0)
     reading.notes.add(`left out ${quantity(strangers.length, 'assignment')}, such as ${strangers[0]}`);
-  const open = work.filter(({ employee, task }) => !task && reading.staff.find(employee)?.tasks.length !== 1).length;
-  if (open > 0) reading.notes.add(`no task is given for ${quantity(open, 'assignment')}; each got one that the demand needs`);
+  const open = work.filter(
+    ({ employee, task }) => !task && reading.staff.find(employee)?.tasks.length !== 1,
+  ).length;
+  if (open > 0)
+    reading.notes.add(
+      `no task is given for ${quantity(open, 'assignment')}; each got one that the demand needs`,
+    );
   for (const note of reading.notes) options.warn?.(`${name}: ${note}`);
   return withTasks(problem, work);
 }

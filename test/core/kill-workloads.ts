@@ -73,11 +73,15 @@ export const WORKLOADS: Workload[] = [
     kills: 4,
     async begin(core, _, random) {
       const hours = 2 + random.below(4000) / 100;
-      const files = [{ name: 'staff.csv', base64: btoa(`Name,Hours\nFern Filed,${hours}\nGorse Filed,${hours}`) }];
+      const files = [
+        { name: 'staff.csv', base64: btoa(`Name,Hours\nFern Filed,${hours}\nGorse Filed,${hours}`) },
+      ];
       // The preview warms the job's process, so that the kill can fall around the write.
       await core.ask('import.preview', { weekId: 1, files });
       const check: Check = ({ week }) =>
-        expect(week.problem.employees.filter(({ id }: any) => id.endsWith('-filed'))).toMatchObject(Array(2).fill({ hours: expect.closeTo(hours) }));
+        expect(week.problem.employees.filter(({ id }: any) => id.endsWith('-filed'))).toMatchObject(
+          Array(2).fill({ hours: expect.closeTo(hours) }),
+        );
       return { sent: core.ask('import.apply', { weekId: 1, files }), check };
     },
   },

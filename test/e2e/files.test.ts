@@ -29,7 +29,7 @@ test('a messy workbook becomes a unit, whose next week is generated, exported an
   );
   expect(await button(dialog, 'Create unit').isDisabled()).toBe(true);
 
-  await button(dialog, /^Is AL “Leave”/).click();
+  await button(dialog, 'Take as “Leave”').click();
   await dialog.getByLabel('Meaning of D').selectOption({ label: 'A new shift' });
   await dialog.getByLabel('Start of D').fill('7');
   await dialog.getByLabel('End of D').fill('19:00');
@@ -39,7 +39,7 @@ test('a messy workbook becomes a unit, whose next week is generated, exported an
   await soon(() => cell(page, '张伟', 0).innerText()).toContain('L');
 
   await button(page, 'Next week').click();
-  await findings(page).getByText('No roster yet').waitFor();
+  await page.getByText('18–31 Jan 2027 is ready').waitFor();
   await generate(page);
   await findings(page).getByText('No gaps, no broken rules').waitFor();
   const { problem, assignments } = await storedWeek(app);

@@ -49,6 +49,8 @@ describe('the dates of a grid', () => {
       `,Mon 28 Dec,Tue 29 Dec,Wed 30 Dec,Thu 31 Dec,Fri 1 Jan,Sat 2 Jan,Sun 3 Jan`,
       '2026-12-28',
     ],
+    ['a date over the names', `2027-01-01,${seven((n) => `2027-01-${11 + n}`)}`, '2027-01-11'],
+    ['a month in a date cell', `,2027-02-01\nName,${seven((n) => `${8 + n}`)}`, '2027-02-08'],
     ['serial numbers', `Name,${seven((n) => `${46_391 + n}`)}`, '2027-01-04'],
   ])('reads %s', async (_, header, first) => {
     const { dates, people, question, issues } = await imported(header + BODY);
@@ -104,6 +106,10 @@ describe('the layout of a roster', () => {
       'numbers, grades and totals beside the names',
       '#,Name,Grade,4/1,5/1,6/1,Hours,Name\n1,Ada Example,B6,7am-3pm,OFF,2200–0600,16,Ada Example\n2,Bo Nováková,B5,,07-15,,8,Bo Nováková\n,Early,,1,1,0\n,Night,,0,0,1',
     ],
+    [
+      'a ticked column for each shift',
+      'Name,4/1/27,,5/1/27,,6/1/27,\n,E,N,E,N,E,N\nAda Example,x,,,,,x\nBo Nováková,,,x',
+    ],
     ['names at the right alone', '4/1/2027,5/1/2027,6/1/2027,\nE,,N,Ada Example\n,E,,Bo Nováková'],
   ])('reads %s', async (_, text) => {
     expect(await imported(text, { week: wardWeek() })).toMatchObject({
@@ -138,6 +144,12 @@ describe('the layout of a roster', () => {
     expect(
       (await imported(workbook([{ name: 'Sheet1', rows }], { type }), { week: wardWeek() })).work,
     ).toEqual(WORK);
+  });
+
+  it('says so if the rows are shifts rather than people', async () => {
+    await expect(imported('Shift,4/1/27,5/1/27,6/1/27\nEarly,Ada,Bo,Ada')).rejects.toThrow(
+      'a row for each shift',
+    );
   });
 
   it('seats people on the tasks that the demand needs', async () => {

@@ -41,6 +41,16 @@ describe('staff lists in text', () => {
       'first and last names',
       'Surname,First name,Skill 1,Skill 2\nMüller,Zoë,Nurse,Charge\nSample,Bo,Nurse,-',
     ],
+    ['skills that run on under one heading', 'Name,Skills\nZoë Müller,Nurse,Charge\nBo Sample,Nurse'],
+    [
+      'skills that repeat their heading',
+      'Name,Nurse,Charge,Group\nZoë Müller,Nurse,Charge,1\nBo Sample,Nurse,,1',
+    ],
+    ['blocks side by side', 'Name,Skills,,Name,Skills\nZoë Müller,Nurse;Charge,,Bo Sample,Nurse'],
+    [
+      'a form above the table',
+      'Name:,Ward 4,Date:,1/1/2027\n\nEmployee,Role\nZoë Müller,Nurse;Charge\nBo Sample,Nurse',
+    ],
     ['a row for each skill', 'Employee,Skill\nZoë Müller,Nurse\nBo Sample,Nurse\nzoë müller,Charge'],
     ['a repeated header', 'Name,Skills\nZoë Müller,Nurse+Charge\nName,Skills\nBo Sample,Nurse'],
     [
@@ -110,6 +120,18 @@ describe('staff lists in text', () => {
 
   it('reads names that sound like headings, if most do', async () => {
     expect((await read('Name,Skills\nStaff 1\nStaff 2,Nurse\nStaff 3')).employees).toHaveLength(3);
+  });
+
+  it('lists the rest of a number that a comma has cut in two', async () => {
+    expect((await read('Name,Hours\nAda Example,37,5\nBo Sample,20')).issues).toMatchObject([
+      { place: 'row 2, column C', text: '5' },
+    ]);
+  });
+
+  it('lists a first row that has no name', async () => {
+    expect((await read('Name,Skills\n,Nurse\nEmployee 1,Nurse')).issues).toMatchObject([
+      { cause: 'the row has no name' },
+    ]);
   });
 
   it('keeps names that look like formulas, markup or lists', async () => {

@@ -8,7 +8,7 @@ import { stemOf } from '../input-file.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { contentsOf } from '../tables/contents.ts';
 import { chosenSheets, findLayouts, tablesOf } from '../tables/find-tables.ts';
-import { listTable } from '../tables/list-table.ts';
+import { listTables } from '../tables/list-table.ts';
 import { OpenQuestion, Reading, type Table } from '../tables/reading.ts';
 import { AmbiguousDates } from '../values/date-order.ts';
 import { weekdayNumber } from '../values/date-text.ts';
@@ -59,7 +59,7 @@ function understand(
   const tables = tablesOf(layouts, reading);
   // With no headings found, the columns are still shown, for the user to say what they hold.
   if (tables.length === 0)
-    tables.push(listTable(chosenSheets(sheets, reading.choices.sheet)[0], -1, reading));
+    tables.push(...listTables(chosenSheets(sheets, reading.choices.sheet)[0], -1, reading));
   showColumns(preview, tables[0]);
   if (tables[0].header < 0 && reading.choices.headerRow === undefined)
     reading.notes.add('No row of headings was found. Check what each column holds.');

@@ -25,14 +25,18 @@ export function columnPreviews({ sheet, first, end, columns }: Table): ColumnPre
   });
 }
 
-/** A grid covers the dates of its headings, worked or not; a list covers those that it names. */
+/** A grid covers the dates of its headings, unless it is an empty form; a list covers those that it names. */
 export function datesPreview(
   tables: readonly Table[],
   entries: readonly Entry[],
   inferred: boolean,
 ): ImportPreview['dates'] {
-  const all = new Set<IsoDate>(tables.flatMap(({ days = [] }) => days.map(({ date }) => date)));
+  const all = new Set<IsoDate>();
   for (const { date, last } of entries) all.add(date).add(last);
+  const filled = tables.filter(
+    ({ days = [] }) => entries.length === 0 || days.some(({ date }) => all.has(date)),
+  );
+  for (const { date } of filled.flatMap(({ days = [] }) => days)) all.add(date);
   const sorted = [...all].sort();
   if (sorted.length === 0) return null;
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];

@@ -3,7 +3,7 @@ import { columnLetters, isErrorValue, type Sheet } from '../sheets/sheet.ts';
 import { weekdayOfWord } from '../values/calendar-words.ts';
 import { fold, tidy } from '../values/fold.ts';
 import { isNothing, tickOf } from '../values/lists.ts';
-import { NOT_A_SKILL, roleOfHeading, TICKED_GROUP, WEAK_NAME } from './headings.ts';
+import { NEVER_TICKED, NOT_A_SKILL, roleOfHeading, TICKED_GROUP, WEAK_NAME } from './headings.ts';
 import { columnsWith, type Column, type Reading } from './reading.ts';
 import { isTotalLabel } from './row-kinds.ts';
 
@@ -43,7 +43,9 @@ function roleOf(headings: readonly string[], values: readonly string[]): ColumnR
   const [heading = ''] = headings;
   const words = fold(heading);
   const role = headings.map(roleOfHeading).find(Boolean);
-  if (!heading || words === 'task' || !isTicked(values)) return role ?? 'ignore';
+  const isEchoed = values.length > 0 && values.every((value) => fold(value) === words);
+  if (!heading || NEVER_TICKED.test(words) || !(isTicked(values) || (isEchoed && !role)))
+    return role ?? 'ignore';
   const own = roleOfHeading(heading);
   if (own && !['skills', 'group', 'ignore', 'task'].includes(own) && !/^first aid|^\d+ ?h/.test(words))
     return own;
@@ -151,8 +153,14 @@ function corrected(columns: readonly Column[], { choices }: Reading): Column[] {
 }
 
 /** What each column of a list holds, by its heading, its cells and the user's corrections. */
-export function listColumns(frame: Frame, reading: Reading): Column[] {
-  const columns = candidatesOf(frame, new Set());
+export function listColumns(frame: Frame, reading: Reading, skip: ReadonlySet<number>): Column[] {
+  const columns = candidatesOf(frame, skip);
+  // Skills often run on into further columns, under one heading that was merged over them.
+  columns.forEach((column, at) => {
+    const runsOn = columns[at - 1]?.role === 'skills' && columns[at - 1].index === column.index - 1;
+    if (runsOn && !column.heading && column.values.every((value) => /^\D.{0,29}$/.test(value)))
+      column.role = 'skills';
+  });
   settleRivals(columns, frame.sheet);
   settleNames(columns, reading, false);
   return corrected(columns, reading);

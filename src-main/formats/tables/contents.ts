@@ -3,7 +3,7 @@ import { placeIn, type Sheet } from '../sheets/sheet.ts';
 import { NAME_ROLES } from './columns.ts';
 import { entriesOf, type Entry } from './entries.ts';
 import { legendEntries, type Legend } from './legend.ts';
-import { addEmployment, addHours, noteRepeats, peopleOf, type Person } from './people.ts';
+import { addEmployment, addHours, noteRepeats, peopleOf, reportOverflow, type Person } from './people.ts';
 import { personRows, type PersonRow } from './person-rows.ts';
 import { columnsWith, OpenQuestion, type Reading, type Table } from './reading.ts';
 
@@ -74,6 +74,7 @@ export function contentsOf(
   if (!isGrid) {
     addEmployment(people, reading, datesOptional);
     noteRepeats(people, reading);
+    reportOverflow(rows, reading);
   }
   return { people, entries: [], legend: new Map() };
 }

@@ -114,6 +114,17 @@ function weekdayColumns(row: readonly string[], found: (DayCell & DayColumn)[]):
   return undefined;
 }
 
+/** A date over the names, such as the first of the week or month, is a title and not the day before the next. */
+function withoutCorner(dated: DayColumn[]): DayColumn[] {
+  if (dated.length < 4 || dated[2].date === dated[3].date) return dated;
+  const [corner, first] = dated;
+  const [from, to] = [corner, first].map(({ date }) =>
+    date?.text.match(/^\d{4}-\d\d-\d\d$/) ? dayNumber(date.text) : NaN,
+  );
+  const isApart = (corner.index === 0 || first.index - corner.index > 1) && Math.abs(to - from - 1) > 0;
+  return corner.date === first.date || isApart ? dated.slice(1) : dated;
+}
+
 function dayColumnsOf(
   row: readonly string[],
   read: (text: string) => DayCell | undefined,
@@ -127,16 +138,8 @@ function dayColumnsOf(
   const dates = once(({ date }) => date);
   const isNamed = (): boolean =>
     row.some((text) => roleOfHeading(text) === 'name') && dates.every(({ date }) => date?.readings.dmy?.year);
-  if (dates.length > 0 && (dates.length >= 3 ? areDates(dates) : isNamed())) {
-    const dated = having(({ date }) => date);
-    // A date over the names, such as the week's first, is a title.
-    return dated.length > 3 &&
-      dated[1].index - dated[0].index > dated[3].index - dated[2].index &&
-      dated[0].index < 2 &&
-      dated[0].date === dated[1].date
-      ? dated.slice(1)
-      : dated;
-  }
+  if (dates.length > 0 && ((dates.length >= 3 && areDates(dates)) || isNamed()))
+    return withoutCorner(having(({ date }) => date));
   const numbers = once(({ day }) => day).map(({ day }) => day as number);
   const areDays =
     numbers.length >= 5 &&

@@ -3,7 +3,7 @@ import { quantity } from '../../../src-shared/domain/words.ts';
 import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
 import { isErrorValue, NO_VALUE } from '../sheets/sheet.ts';
 import { fold } from '../values/fold.ts';
-import { isNothing } from '../values/lists.ts';
+import { isNothing, tickOf } from '../values/lists.ts';
 import { isClockTime } from '../values/times.ts';
 import { readDateSpans, splitRange, type DateCells } from './list-dates.ts';
 import { cellOf, type Person } from './people.ts';
@@ -36,13 +36,14 @@ function addGridEntries(person: Person, { table, row }: PersonRow, reading: Read
   const { sheet, days = [] } = table;
   const cells = sheet.rows[row];
   for (let at = 0; at < days.length; at++) {
-    const { index: column, date } = days[at];
+    const { index: column, date, label } = days[at];
     let text = cells[column] ?? '';
     if (!text.trim()) continue;
     const next = days[at + 1]?.date === date ? (cells[days[at + 1].index] ?? '') : '';
     // A day of two columns holds a start and an end, or one cell merged over both.
     if (next && isClockTime(text.trim()) && isClockTime(next.trim()))
       [text, at] = [`${text.trim()}-${next.trim()}`, at + 1];
+    else if (label && tickOf(text)) text = label;
     else if (next === text) at++;
     if (text[0] === '#' && isErrorValue(text)) reading.issue({ sheet, row, column }, text, errorCause(text));
     else entries.push({ sheet, row, column, person, date, last: date, text });

@@ -8,14 +8,14 @@ import { caseKey, fold } from '../values/fold.ts';
 import { isAboutLeave, listKind, NAME_ROLES } from './columns.ts';
 import { findDayHeaders, type DayHeader } from './day-headers.ts';
 import { gridTables, isByShift, titleTexts } from './grid-tables.ts';
-import { findListHeader, listTable } from './list-table.ts';
+import { findListHeader, listTables } from './list-table.ts';
 import { columnsWith, type Reading, type Table } from './reading.ts';
 
 /** What a sheet seems to hold, before its dates are worked out. */
 export interface Layout {
   sheet: Sheet;
   kind: TableKind;
-  list?: Table;
+  lists?: Table[];
   headers?: DayHeader[];
 }
 
@@ -34,16 +34,23 @@ function gridLayout(sheet: Sheet, headers: DayHeader[], fileName: string): Layou
   };
 }
 
+/** Whether what looks like a row of days is a date in a title, a person's dates, or their weekly availability. */
+function isOnlyAList(header: number, { top, bottom, days }: DayHeader, kind?: TableKind): boolean {
+  if (days.length < 3 && header > bottom) return true;
+  return kind === 'staff' && (top > header + 2 || !(days[0].date ?? days[0].day));
+}
+
 function layoutOf(sheet: Sheet, reading: Reading): Layout | undefined {
   const { kind, headerRow, columns } = reading.choices;
   const header = headerRow === undefined ? findListHeader(sheet) : headerRow - 1;
-  const list = header >= 0 || headerRow === 0 ? listTable(sheet, header, reading) : undefined;
+  const lists = header >= 0 || headerRow === 0 ? listTables(sheet, header, reading) : [];
+  const list = lists.at(0);
   const title = [
     sheet.name,
     stemOf(reading.fileName),
     ...sheet.rows.slice(0, Math.max(0, header)).flat(),
   ].join(' ');
-  const asList = list && { sheet, list, kind: listKind(list.columns, title) };
+  const asList = list && { sheet, lists, kind: listKind(list.columns, title) };
   if (asList && headerRow !== undefined) return asList;
   const isDated = list && columnsWith(list, 'date', 'from').length > 0;
   const hasNames = list && columnsWith(list, 'id', ...NAME_ROLES).length > 0;
@@ -51,22 +58,19 @@ function layoutOf(sheet: Sheet, reading: Reading): Layout | undefined {
   // In a list with a column of dates, only the header can be a row of days.
   const top = isDated && hasNames ? { ...sheet, rows: sheet.rows.slice(0, header + 1) } : sheet;
   const headers = findDayHeaders(top).length > 0 ? findDayHeaders(sheet) : [];
-  if (
-    headers.length > 0 &&
-    !(kind === 'staff' && hasNames && !headers[0].days[0].date && !headers[0].days[0].day)
-  )
+  if (headers.length > 0 && !(hasNames && isOnlyAList(header, headers[0], kind)))
     return gridLayout(sheet, headers, reading.fileName);
   if (hasNames) return asList;
 
   const sideways = sheet.rows.length <= FILE_LIMITS.columns && kind !== 'staff' ? turned(sheet) : undefined;
   const layout = (sideways && gridLayout(sideways, findDayHeaders(sideways), reading.fileName)) ?? asList;
   if (layout || !columns) return layout;
-  const first = listTable(
+  const mapped = listTables(
     sheet,
     sheet.rows.findIndex((row) => row.filter(Boolean).length >= Math.min(2, Object.keys(columns).length)),
     reading,
   );
-  return { sheet, list: first, kind: listKind(first.columns, title) };
+  return { sheet, lists: mapped, kind: listKind(mapped[0].columns, title) };
 }
 
 export function chosenSheets(sheets: readonly Sheet[], name: string | undefined): Sheet[] {
@@ -82,8 +86,8 @@ export function chosenSheets(sheets: readonly Sheet[], name: string | undefined)
 
 /** Staff lists on several sheets belong together only if they have the same headings. */
 function bestStaffLists(layouts: Layout[]): Layout[] {
-  const used = ({ list }: Layout): string[] =>
-    list?.columns.filter(({ role }) => role !== 'ignore').map(({ role }) => role) ?? [];
+  const used = ({ lists }: Layout): string[] =>
+    lists?.[0].columns.filter(({ role }) => role !== 'ignore').map(({ role }) => role) ?? [];
   const score = (layout: Layout): number =>
     new Set(used(layout)).size + (/staff|employee|people|team/i.test(layout.sheet.name) ? 2 : 0);
   const [best] = layouts.toSorted((one, other) => score(other) - score(one));
@@ -95,7 +99,15 @@ export function findLayouts(
   sheets: readonly Sheet[],
   reading: Reading,
 ): { kind: TableKind; layouts: Layout[] } {
-  const all = chosenSheets(sheets, reading.choices.sheet).flatMap((sheet) => layoutOf(sheet, reading) ?? []);
+  const chosen = chosenSheets(sheets, reading.choices.sheet);
+  const all = chosen.flatMap((sheet) => layoutOf(sheet, reading) ?? []);
+  if (
+    all.length === 0 &&
+    chosen.some((sheet) => findDayHeaders(sheet).some((header) => isByShift(sheet, header)))
+  )
+    throw new InputError(
+      'this roster has a row for each shift. Only one with a row for each person, or a list, can be read',
+    );
   const current = all.filter(({ sheet }) => !FORMER.test(fold(sheet.name)));
   const found = current.length > 0 ? current : all;
   const kind =
@@ -121,7 +133,7 @@ export function findLayouts(
 
 export function tablesOf(layouts: readonly Layout[], reading: Reading): Table[] {
   const tables: Table[] = [];
-  for (const { sheet, list, headers = [] } of layouts)
-    tables.push(...(list ? [list] : gridTables(sheet, headers, reading, tables.at(-1)?.days?.at(-1)?.date)));
+  for (const { sheet, lists, headers = [] } of layouts)
+    tables.push(...(lists ?? gridTables(sheet, headers, reading, tables.at(-1)?.days?.at(-1)?.date)));
   return tables;
 }

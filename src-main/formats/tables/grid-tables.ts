@@ -41,6 +41,21 @@ function widened(days: NonNullable<Table['days']>): NonNullable<Table['days']> {
   );
 }
 
+/** The row under the dates, if it heads the same parts of every day: `AM | PM`, or `E | L | N`. */
+function labelsUnder(
+  { rows }: Sheet,
+  { bottom }: DayHeader,
+  days: NonNullable<Table['days']>,
+): string[] | undefined {
+  const row = rows[bottom + 1] ?? [];
+  const perDay = days.findIndex(({ date }) => date !== days[0].date);
+  if (perDay < 2 || row.slice(0, days[0].index).some((cell) => cell.trim() && !roleOfHeading(cell)))
+    return undefined;
+  return days.every(({ index }, at) => row[index]?.trim() && row[index] === row[days[at % perDay].index])
+    ? row
+    : undefined;
+}
+
 /** A grid whose rows are shifts or posts, with people in its cells. */
 export function isByShift({ rows }: Sheet, { top, bottom, days }: DayHeader): boolean {
   const headings = rows.slice(top, bottom + 1).flatMap((row) => row.slice(0, days[0].index));
@@ -74,12 +89,13 @@ export function gridTables(
       ...(previous && at === 0 ? [names[0], { ...names[1], dates: [], months: [] }] : others),
     ];
     const dates = datesOfHeader({ sheet, header, titles, previous }, reading);
-    const days = widened(
+    let days = widened(
       header.days.flatMap(({ index }, day) => (dates[day] ? [{ index, date: dates[day] }] : [])),
     );
     previous = days.at(-1)?.date ?? previous;
 
-    const headerRows = headerRowsOf(sheet, header);
+    const labels = labelsUnder(sheet, header, days);
+    const headerRows = [...new Set([...headerRowsOf(sheet, header), ...(labels ? [header.bottom + 1] : [])])];
     const next = headers[at + 1];
     const frame = {
       sheet,
@@ -87,6 +103,7 @@ export function gridTables(
       first: Math.max(...headerRows) + 1,
       end: next ? headerRowsOf(sheet, next)[0] : sheet.rows.length,
     };
+    if (labels) days = days.map((day) => ({ ...day, label: labels[day.index] }));
     const taken = [...new Set([...header.days, ...days].map(({ index }) => index))].sort(
       (one, other) => one - other,
     );

@@ -5,7 +5,7 @@ const PERSON =
   'employees?|emp|staff|staff members?|team members?|persons?|people|personnel|workers?|colleagues?|mitarbeiter(in| in|innen)?|employee?|salarie|empleado|medewerker|pracownik|сотрудник|работник';
 const NUMBER = 'id|no|nr|num|number|code|ref';
 
-const whole = (words: string): RegExp => new RegExp(`^(${words})( ?\\d+)?$`);
+const whole = (words: string): RegExp => new RegExp(`^(${words})$`);
 const part = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
 
 /** Headings as `fold` leaves them. The first match counts. */
@@ -37,7 +37,7 @@ const HEADINGS: readonly [ColumnRole, RegExp][] = [
       'hours?|hrs?|h|weeklyhours|contracthours|hoursperweek|(wochen)?stunden|std|heures|horas|ore|uren|godziny|timmar|часы|工时',
     ),
   ],
-  ['task', whole('(tasks?|post|station|assignment)( id| name)?')],
+  ['task', whole('(tasks?|post|station|assignment)( id| name| ?\\d+)?')],
   [
     'skills',
     part(
@@ -81,6 +81,10 @@ const HEADINGS: readonly [ColumnRole, RegExp][] = [
 /** Words for the person that may just as well head a ticked skill, so they count only where nothing else does. */
 export const WEAK_NAME =
   /^(nurses?|doctors?|operators?|members?|carers?|agents?|crew members?|volunteers?|associates?)$/;
+
+/** Headings whose cells are values, even if these happen to be `X`, `Y` or `1`. */
+export const NEVER_TICKED =
+  /^(skills?|qualifications?|roles?|tasks?|groups?|team|crew|ward|grade|band|department|unit)( name| \d+)?$/;
 
 /** Ticked columns that say something about a person, but are no skill. */
 export const NOT_A_SKILL =

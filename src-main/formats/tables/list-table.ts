@@ -16,6 +16,12 @@ function isNameRole(role: ColumnRole | undefined): boolean {
 function headerScore(row: readonly string[], below: readonly string[] = []): number {
   const cells = [...new Set(row.map((cell) => cell.trim()).filter(Boolean))];
   const roles = new Set(cells.map(roleOfHeading).filter((role) => role && role !== 'ignore'));
+  // `Name: | Ward 4 | Date: | …` is a form above the table.
+  if (
+    cells.some((cell, at) => cell.endsWith(':') && cells[at + 1]?.endsWith(':') === false) &&
+    cells.length > 1
+  )
+    return 0;
   const hasName = [...roles].some(isNameRole);
   const hasWeakName = cells.some((cell) => WEAK_NAME.test(fold(cell)));
   const ticks = row.filter((cell, index) => tickOf(cell) === undefined && tickOf(below[index] ?? '')).length;
@@ -41,8 +47,14 @@ function headerRowsAround({ rows }: Sheet, header: number): number[] {
   if (nameAt < 0) return [header];
   const [above, below] = [rows[header - 1] ?? [], rows[header + 1] ?? []];
   const underName = (below[nameAt] ?? '').trim();
+  // Under an empty name stands a subheading or a unit, or else somebody's data with the name forgotten.
+  const isSubheading = (cell: string, at: number): boolean =>
+    !rows[header][at] ||
+    rows[header][at] === rows[header][at - 1] ||
+    /^[([]|^[\p{Ll}%/]{1,7}$/u.test(cell) ||
+    Boolean(roleOfHeading(cell));
   const isContinued =
-    !underName ||
+    (!underName && below.some((cell, at) => cell && isSubheading(cell, at))) ||
     underName === rows[header][nameAt].trim() ||
     /^[([].*[)\]]$|^-+$/.test(underName) ||
     isNameRole(roleOfHeading(underName));
@@ -53,9 +65,32 @@ function headerRowsAround({ rows }: Sheet, header: number): number[] {
   return above[nameAt] === rows[header][nameAt] ? [header - 1, header] : [header];
 }
 
-/** The list on a sheet. `header` is -1 for one with no headings. */
-export function listTable(sheet: Sheet, header: number, reading: Reading): Table {
+/** Where the same headings begin again, as when a long list is set in two blocks side by side. */
+function blockStarts(headings: readonly string[] = []): number[] {
+  const first = headings.findIndex((cell) => cell.trim());
+  const isAgain = (at: number): boolean =>
+    at > first + 1 &&
+    headings[at] === headings[first] &&
+    headings[at + 1] === headings[first + 1] &&
+    headings[at] !== headings[at - 1];
+  return [0, ...[...headings.keys()].filter(isAgain)];
+}
+
+/** The list on a sheet, or its blocks. `header` is -1 for one with no headings. */
+export function listTables(sheet: Sheet, header: number, reading: Reading): Table[] {
   const headerRows = sheet.rows[header] ? headerRowsAround(sheet, header) : [];
   const frame = { sheet, headerRows, first: (headerRows.at(-1) ?? header) + 1, end: sheet.rows.length };
-  return { sheet, header, first: frame.first, end: frame.end, columns: listColumns(frame, reading) };
+  const starts = blockStarts(sheet.rows[header]);
+  return starts.map((start, block) => {
+    const others = [...(sheet.rows[header] ?? []).keys()].filter(
+      (at) => at < start || at >= (starts[block + 1] ?? Infinity),
+    );
+    return {
+      sheet,
+      header,
+      first: frame.first,
+      end: frame.end,
+      columns: listColumns(frame, reading, new Set(others)),
+    };
+  });
 }

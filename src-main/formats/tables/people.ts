@@ -37,6 +37,11 @@ function spellings(): (text: string) => string {
   return (text) => first.get(caseKey(text)) ?? (first.set(caseKey(text), text), text);
 }
 
+/** A level, a date of training or the skill's own name is as good as a tick. */
+function isEvidence(cell: string, { heading }: Column): boolean {
+  return /^[1-9]$|^\d+[-/.]\d+[-/.]\d+$/.test(cell.trim()) || caseKey(cell) === caseKey(heading);
+}
+
 function labelsOf(row: PersonRow, listed: ColumnRole[], ticked: ColumnRole, reading: Reading): string[] {
   return columnsWith(row.table, ...listed, ticked).flatMap((column) => {
     const cell = cellOf(row, column);
@@ -44,7 +49,8 @@ function labelsOf(row: PersonRow, listed: ColumnRole[], ticked: ColumnRole, read
       column.role === ticked
         ? [column.heading].filter(Boolean)
         : itemsOf(cell.text, (text) => reading.tasks.all(text).length > 0);
-    const tick = column.role === ticked ? tickOf(cell.text) : true;
+    const tick =
+      column.role === ticked ? (tickOf(cell.text) ?? (isEvidence(cell.text, column) || undefined)) : true;
     if (isErrorValue(cell.text.trim())) reading.issue(cell, cell.text, 'the cell holds an error');
     else if (tick === undefined)
       reading.issue(cell, cell.text, `this is neither a yes nor a no for ${column.heading}`);
@@ -127,6 +133,22 @@ export function addEmployment(people: readonly Person[], reading: Reading, optio
   } catch (error) {
     if (!optional || !(error instanceof AmbiguousDates)) throw error;
     reading.notes.add(`The dates of employment were left out. ${error.message}`);
+  }
+}
+
+/** A cell past the headings of a CSV file is usually the rest of a value, as of an unquoted `37,5`. */
+export function reportOverflow(rows: readonly PersonRow[], reading: Reading): void {
+  for (const row of rows) {
+    const { sheet, header, columns } = row.table;
+    const width =
+      sheet.name || header < 0
+        ? Infinity
+        : Math.max(sheet.rows[header].length, sheet.rows[row.table.first - 1].length);
+    for (const column of columns.filter(({ index, role }) => index >= width && role === 'ignore')) {
+      const cell = cellOf(row, column);
+      if (cell.text.trim())
+        reading.issue(cell, cell.text, 'it has no heading. Does a value before it lack quotes?');
+    }
   }
 }
 

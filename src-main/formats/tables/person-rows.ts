@@ -4,7 +4,7 @@ import type { ColumnRole } from '../../../src-shared/files/choices.ts';
 import { isErrorValue, placeIn } from '../sheets/sheet.ts';
 import { cached, caseKey, tidy } from '../values/fold.ts';
 import { isNothing } from '../values/lists.ts';
-import { roleOfHeading } from './headings.ts';
+
 import { legendEntries } from './legend.ts';
 import { columnsWith, type Reading, type Table } from './reading.ts';
 import { isGradeHeading, isLegendLabel, isRemark, isTotalLabel } from './row-kinds.ts';
@@ -49,7 +49,8 @@ class RowSorter {
     const named = sample.filter((cells) => this.nameIn(cells));
     this.namesInCapitals =
       named.filter((cells) => !/\p{Ll}/u.test(this.nameIn(cells))).length > named.length / 2;
-    this.namesLikeGrades = named.filter((cells) => isGradeHeading(this.nameIn(cells), true)).length > named.length / 2;
+    this.namesLikeGrades =
+      named.filter((cells) => isGradeHeading(this.nameIn(cells), true)).length > 0.8 * named.length;
     const worked = named.filter((cells) => this.dayCells(cells).length > 0);
     this.numberedShifts = worked.slice(0, 2).some((cells) => this.dayCells(cells).every(isNumber));
   }
@@ -115,9 +116,9 @@ class RowSorter {
   private repeatsHeader(cells: readonly string[]): boolean {
     const headed = this.table.columns.filter(({ heading, role }) => heading && role !== 'ignore');
     const same = headed.filter(({ index, heading }) => caseKey(cells[index] ?? '') === caseKey(heading));
-    return (
-      same.length > 1 || same.some(({ heading }) => ['name', 'id'].includes(roleOfHeading(heading) ?? ''))
-    );
+    return this.nameIn(cells)
+      ? same.some(({ role }) => ['name', 'lastName', 'id'].includes(role))
+      : same.length > 0;
   }
 
   /** A legend with no label follows an empty row or more of itself, and its codes are short. */
@@ -144,7 +145,8 @@ class RowSorter {
       this.table.sheet.rows[row].findIndex((cell) => cell.trim()) >
         (this.indexes.name ?? this.indexes.lastName ?? 0);
     if (isStray && !isGradeHeading(text, true)) return false;
-    if (!cannotBeName && (this.namesLikeGrades || !isGradeHeading(text, this.namesInCapitals || !hasMore))) return false;
+    if (!cannotBeName && (this.namesLikeGrades || !isGradeHeading(text, this.namesInCapitals || !hasMore)))
+      return false;
     this.heading = text.replace(/^[-=–—\s]+|[-=–—:\s]+$/g, '').slice(0, LIMITS.textLength);
     this.reading.headings.add(text);
     return true;

@@ -22,7 +22,8 @@ export interface Table {
   first: number;
   end: number;
   columns: Column[];
-  days?: { index: number; date: IsoDate }[];
+  /** Where a day has several columns, a `label` such as `AM` may head each. */
+  days?: { index: number; date: IsoDate; label?: string }[];
 }
 
 export interface Cell {

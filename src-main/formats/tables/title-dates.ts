@@ -46,6 +46,8 @@ export function titleDates(texts: readonly string[]): TitleDates {
     const [, before, after] =
       /(?<![\d/.-])(?:(\d\d?)[/.-]20\d\d|20\d\d[/.年-] ?(\d\d?))(?![\d/.-])/.exec(text) ?? [];
     if (Number(before ?? after) <= 12) found.months.push(Number(before ?? after));
+    // A month in a date cell is stored as its first day.
+    if (/^\d{4}-\d\d-01$/.test(text)) found.months.push(Number(text.slice(5, 7)));
     const short = /^\p{L}{3,9}[-' ](\d\d)$/u.exec(text.trim());
     if (short && found.months.length > 0 && /[-']/.test(text)) found.years.push(2000 + Number(short[1]));
   }

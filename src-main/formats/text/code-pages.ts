@@ -63,7 +63,10 @@ function rareSyllables(text: string): number {
 
 function oddness(text: string, codePage: string): number {
   const words = text.match(/(?:[A-Za-z]|[^\p{ASCII}\s’‘“”„–—…•·、，。（）])+/gu) ?? [];
-  return words.reduce((sum, word) => sum + (/\P{ASCII}/u.test(word) ? oddities(word, codePage) : 0), rareSyllables(text));
+  return words.reduce(
+    (sum, word) => sum + (/\P{ASCII}/u.test(word) ? oddities(word, codePage) : 0),
+    rareSyllables(text),
+  );
 }
 
 /** Korean and simplified Chinese keep their everyday characters where both bytes are high. */

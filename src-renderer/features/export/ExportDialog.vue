@@ -120,6 +120,10 @@ async function save(): Promise<void> {
   padding: 9px 12px;
 }
 
+.format input {
+  flex: none;
+}
+
 .format:has(:checked) {
   border-color: var(--accent);
   background: var(--accent-tint);

@@ -11,20 +11,20 @@ export const FORMAT_OFFERS: readonly FormatOffer[] = [
   {
     format: 'xlsx',
     title: 'Excel workbook',
-    text: 'By person and by shift, with colours, totals and a legend.',
+    text: 'By person and by shift, ready for the wall.',
     asks: ['person', 'paper'],
   },
   { format: 'pdf', title: 'PDF', text: 'Landscape pages, to pin up or to send.', asks: ['person', 'paper'] },
   {
     format: 'ics',
     title: 'Calendar',
-    text: 'For phones and Outlook. A later file updates its events.',
+    text: 'For phones. A later file updates its events.',
     asks: ['person'],
   },
   {
     format: 'csv',
     title: 'CSV',
-    text: 'A row for each shift, for payroll and other systems.',
+    text: 'A row for each shift, for other systems.',
     asks: ['person', 'separator'],
   },
   {

@@ -123,7 +123,7 @@ watch(
         <AppBadge v-if="!code.source" tone="warning">Unknown</AppBadge>
         <span v-else class="muted small truncate">{{ SOURCES[code.source] }}</span>
         <button v-if="suggestion" type="button" class="link" @click="accept">
-          Is {{ code.code }} “{{ suggestion }}”? Yes
+          Take as “{{ suggestion }}”
         </button>
       </div>
     </td>

@@ -5,7 +5,6 @@ import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
 import BusySpinner from '../../ui/BusySpinner.vue';
 import FormDialog from '../../ui/FormDialog.vue';
-import { peopleWords } from '../../ui/text.ts';
 import CodeTable from './CodeTable.vue';
 import ColumnMapping from './ColumnMapping.vue';
 import ImportOutcome from './ImportOutcome.vue';
@@ -27,7 +26,7 @@ const waitingFor = computed(() => {
   const open = [
     question && 'a question',
     unknown && quantity(unknown, 'code'),
-    unsure && peopleWords(unsure),
+    unsure && quantity(unsure, 'name'),
   ];
   return listWords(open.filter((part) => typeof part === 'string'));
 });
@@ -58,10 +57,10 @@ const waitingFor = computed(() => {
           :codes="store.preview.codes"
         />
         <IssueList v-if="store.preview.issues.length > 0" :issues="store.preview.issues" />
-        <ColumnMapping v-if="store.preview.columns.length > 0" :preview="store.preview" />
         <PeoplePreview v-if="store.preview.people.length > 0" :preview="store.preview" />
+        <ColumnMapping v-if="store.preview.columns.length > 0" :preview="store.preview" />
       </div>
-      <ImportOutcome :preview="store.preview" :waiting-for />
+      <ImportOutcome :preview="store.preview" />
     </div>
     <template #aside>
       <AppButton v-if="store.preview" variant="quiet" @click="store.clear">Another file…</AppButton>

@@ -6,7 +6,7 @@ import AppNotice from '../../ui/AppNotice.vue';
 import NewUnitFields from './NewUnitFields.vue';
 import { useImport } from './store.ts';
 
-const { preview } = defineProps<{ preview: ImportPreview; waitingFor: string }>();
+const { preview } = defineProps<{ preview: ImportPreview }>();
 const store = useImport();
 
 const check = computed(() => preview.outcome?.check);
@@ -19,7 +19,7 @@ const faults = computed(() => {
 <template>
   <section class="card stack outcome" aria-label="What will happen">
     <h3>What will happen</h3>
-    <p v-if="!preview.outcome" class="muted">This shows once you have answered {{ waitingFor }}.</p>
+    <p v-if="!preview.outcome" class="muted">This shows once all is answered.</p>
     <template v-else>
       <ul class="sentences">
         <li v-for="change in preview.outcome.changes" :key="change">{{ change }}.</li>
@@ -32,9 +32,9 @@ const faults = computed(() => {
         </ul>
       </details>
       <AppNotice v-else-if="check" tone="success">No gaps, no broken rules.</AppNotice>
-      <NewUnitFields v-if="store.makesUnit" :preview :outcome="preview.outcome" />
     </template>
     <p v-for="note in preview.notes" :key="note" class="muted small">{{ note }}</p>
+    <NewUnitFields v-if="preview.outcome && store.makesUnit" :preview :outcome="preview.outcome" />
   </section>
 </template>
 

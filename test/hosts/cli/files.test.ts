@@ -8,13 +8,21 @@ import { testFolder } from '../../support/folder.ts';
 function folderWith(files: Record<string, string | Uint8Array>) {
   const cwd = testFolder();
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  return { run: (call: string) => runCli(call.split(' '), { cwd }), read: (name: string) => readFileSync(join(cwd, name), 'utf8') };
+  return {
+    run: (call: string) => runCli(call.split(' '), { cwd }),
+    read: (name: string) => readFileSync(join(cwd, name), 'utf8'),
+  };
 }
 
 it('reads a staff list, and says on standard error what it assumed or left out', async () => {
-  const { run } = folderWith({ 'staff.csv': Buffer.from('Name;Able to;Hours\nZoë Müller;Press, Lathe;lots', 'latin1') });
+  const { run } = folderWith({
+    'staff.csv': Buffer.from('Name;Able to;Hours\nZoë Müller;Press, Lathe;lots', 'latin1'),
+  });
   const result = await run('read staff staff.csv --column b=skills --json');
-  expect([result.status, result.json().employees]).toEqual([0, [{ name: 'Zoë Müller', tasks: ['Press', 'Lathe'] }]]);
+  expect([result.status, result.json().employees]).toEqual([
+    0,
+    [{ name: 'Zoë Müller', tasks: ['Press', 'Lathe'] }],
+  ]);
   expect(result.stderr).toMatch(/read as windows-1252.*row 2, column C: "lots" was left out/s);
 }, 180_000);
 
@@ -26,7 +34,9 @@ it('names the flag for an ambiguous date, and writes what the other flags ask fo
   });
   const check = 'check ward.json --roster now.csv';
   expect(await run(check)).toMatchObject({ status: 2, stderr: expect.stringContaining('--date-order dmy') });
-  expect((await run(`${check} --date-order dmy --since old.csv --person a --out changes.txt`)).status).toBe(0);
+  expect((await run(`${check} --date-order dmy --since old.csv --person a --out changes.txt`)).status).toBe(
+    0,
+  );
   expect(read('changes.txt')).toMatch(/For Ada Example\r\nSat 3 Apr: Early[^\n]*\n$/);
   expect((await run(`${check} --date-order dmy --person a --out week.pdf`)).status).toBe(0);
   expect(read('week.pdf')).toMatch(/^%PDF/);
