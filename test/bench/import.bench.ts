@@ -1,5 +1,9 @@
-// A year's roster of 500 staff, from the bytes of a file to a checked week with its history.
-import { importFiles } from '../../src-main/formats/import/import-files.ts';
+// A year's roster of 500 staff, from the bytes of a file through a job to a unit stored in SQLite.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openCore } from '../../src-main/core/core.ts';
+import { createJobRunner } from '../../src-main/jobs/runner.ts';
 import { addDays } from '../../src-shared/domain/calendar.ts';
 import { day, workbook } from '../formats/workbooks.ts';
 
@@ -44,12 +48,17 @@ const FILES = {
   },
 };
 
-async function seconds(file: { name: string; bytes: Uint8Array }, staff: number) {
+const dataDir = mkdtempSync(join(tmpdir(), 'shiftwright-import-'));
+const jobs = createJobRunner();
+const core = await openCore({ dataDir, resourcesDir: 'resources', jobs });
+
+async function seconds({ name, bytes }: { name: string; bytes: Uint8Array }, staff: number) {
   const start = performance.now();
-  const { result } = await importFiles({ files: [file], choices: {}, today: '2027-01-01' });
+  const stored = await core.handle('import.apply', { files: [{ name, base64: Buffer.from(bytes).toString('base64') }] });
   const elapsed = (performance.now() - start) / 1000;
-  const read =
-    result && 'week' in result ? result.week.assignments.length + result.week.problem.history.length : 0;
+  const week = stored.ok ? await core.handle('week.get', { weekId: stored.value.weekId }) : stored;
+  if (!week.ok) throw new Error(week.error.message);
+  const read = week.value.assignments.length + week.value.problem.history.length;
   if (read !== staff * WEEKS * 5) throw new Error(`Read ${read} shifts of ${staff * WEEKS * 5}`);
   return elapsed;
 }
@@ -68,3 +77,6 @@ for (const [layout, make] of Object.entries(FILES).slice(
   };
 }
 console.table(table);
+await core.close();
+await jobs.close();
+rmSync(dataDir, { recursive: true });

@@ -139,7 +139,7 @@ describe('the layout of a roster', () => {
       ['Name', 'Date', 'From', 'To'],
       ['Ada Example', day('2027-01-04'), ...times(7, 15)],
       ['Ada Example', day('2027-01-06', 'd'), ...times(22, 6)],
-      ['Bo Nováková', day('2027-01-05', 'd-mmm'), ...times(7, 15)],
+      ['Bo Nováková', day('2027-01-05', 'dd/mm/yyyy'), ...times(7, 15)],
     ];
     expect(
       (await imported(workbook([{ name: 'Sheet1', rows }], { type }), { week: wardWeek() })).work,
