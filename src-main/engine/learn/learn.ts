@@ -8,7 +8,7 @@ import { Lesson, type LessonRequest } from './lesson.ts';
 import { within, type LearnControl } from './progress.ts';
 import { MOST_REFERENCE_EXAMPLES, trainByMlCart } from './tree/reference.ts';
 import { trainTree, type TrainedTree } from './tree/train.ts';
-import { tune, workOn, type Validation } from './tune.ts';
+import { tune, workOn, type Tuning, type Validation } from './tune.ts';
 
 export interface LearnRequest extends LessonRequest {
   examples?: number;
@@ -29,6 +29,7 @@ export interface Checkpoint {
   /** The round in hand, from 0, and the model that the one before it left. */
   round: number;
   model?: LearnedModel;
+  tuning?: Tuning;
 }
 
 export interface CheckpointControl extends LearnControl {
@@ -118,7 +119,7 @@ export async function school(
   const resume = request.resume?.key === key ? request.resume : undefined;
   const examples = new Examples(attributes, resume?.examples);
   const gathering = { problems: 0, steps: search.trainingSteps, failures: 0, ...resume?.gathering };
-  let { round = 0, model } = resume ?? {};
+  let { round = 0, model, tuning } = resume ?? {};
   lesson.drawn.training = resume?.drawn ?? 0;
 
   const snapshot = (): Checkpoint => ({
@@ -128,15 +129,20 @@ export async function school(
     drawn: lesson.drawn.training,
     round,
     model,
+    tuning,
   });
   let checkpoint = snapshot();
   let due = control.now() + CHECKPOINT_MILLISECONDS;
-  function afterProblem(): void {
-    control.onProgress?.({ stage: 'Gathering examples', done: examples.count, total });
+  function save(): void {
     checkpoint = snapshot();
     if (control.now() < due) return;
     control.onCheckpoint?.(checkpoint);
     due = control.now() + CHECKPOINT_MILLISECONDS;
+  }
+
+  function afterProblem(): void {
+    control.onProgress?.({ stage: 'Gathering examples', done: examples.count, total });
+    save();
   }
 
   const rounds = trainer === 'ml-cart' ? 1 : 1 + search.rounds.length;
@@ -152,6 +158,8 @@ export async function school(
     model = modelOf(lesson, trained, examples.table, gathering.problems);
   }
   if (!model) throw new Error('Learning ended with no round.');
+  round = rounds;
+  save();
 
   const trials = await lesson.trials(
     'validation',
@@ -159,7 +167,13 @@ export async function school(
     tuneControl,
   );
   const validation = { trials, steps: Math.min(search.steps, VALIDATION_STRETCH * gathering.steps) };
-  const { settings, work } = await tune(lesson, model, search.settings, validation, tuneControl);
+  const { settings, work } = await tune(lesson, model, search.settings, validation, tuneControl, {
+    resume: tuning,
+    afterChoice(reached) {
+      tuning = reached;
+      save();
+    },
+  });
   const gain = (await workOn(lesson, validation, undefined, Infinity, tuneControl)) / work;
   if (control.cancelled?.()) return checkpoint;
   const notices = [];

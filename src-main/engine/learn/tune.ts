@@ -27,6 +27,13 @@ export async function workOn(
   return total();
 }
 
+/** The best of the first `tried` choices. */
+export interface Tuning {
+  tried: number;
+  settings: FilterSettings;
+  work: number;
+}
+
 /** Picks the settings that take least work on validation problems. Counting work, not time, lets a seed fix the choice. */
 export async function tune(
   lesson: Lesson,
@@ -34,13 +41,16 @@ export async function tune(
   choices: readonly FilterSettings[],
   validation: Validation,
   control: LearnControl,
-): Promise<{ settings: FilterSettings; work: number }> {
-  let best = { settings: choices[0], work: Infinity };
-  for (const [done, settings] of choices.entries()) {
-    control.onProgress?.({ stage: 'Choosing settings', done, total: choices.length });
+  { resume, afterChoice }: { resume?: Tuning; afterChoice?(tuning: Tuning): void } = {},
+): Promise<Tuning> {
+  let best = resume ?? { tried: 0, settings: choices[0], work: Infinity };
+  for (const settings of choices.slice(best.tried)) {
+    control.onProgress?.({ stage: 'Choosing settings', done: best.tried, total: choices.length });
     const filter = new Filter(model, lesson.attributes, settings);
     const work = await workOn(lesson, validation, filter, best.work, control);
-    if (work < best.work) best = { settings, work };
+    if (control.cancelled?.()) break;
+    best = { ...(work < best.work ? { settings, work } : best), tried: best.tried + 1 };
+    afterChoice?.(best);
   }
   return best;
 }

@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compareModels, type Comparison } from '../../../src-main/engine/learn/compare.ts';
 import { learn, type Checkpoint, type LearnRequest } from '../../../src-main/engine/learn/learn.ts';
+import type { LearnProgress } from '../../../src-main/engine/learn/progress.ts';
 import { indices } from '../../../src-main/engine/random.ts';
 import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import { parseModel } from '../../../src-shared/domain/parse-model.ts';
@@ -52,6 +53,23 @@ it("goes on from a stored checkpoint to an unbroken run's model, and ignores ano
   expect((await learned({ resume }, watching)).model).toEqual(model);
   expect(counts[0]).toBeGreaterThan(1500);
   expect((await learned({ resume, examples: 300 })).model.training.examples).toBe(300);
+});
+
+it('goes on from the middle of tuning too', async () => {
+  let stop = false;
+  const stages: string[] = [];
+  const stopped = await learn(request, {
+    ...STILL,
+    cancelled: () => stop,
+    onProgress: ({ stage, done }) => (stop = stage === 'Choosing settings' && done === 2),
+  });
+  const resume = stopped.finished ? undefined : stopped.checkpoint;
+  const watching = {
+    ...STILL,
+    onProgress: ({ stage, done }: LearnProgress) => stages.push(`${stage} ${done}`),
+  };
+  expect((await learned({ resume }, watching)).model).toEqual(model);
+  expect(stages[0]).toBe('Choosing settings 2');
 });
 
 it('checkpoints as time passes, and learns from what it has when the time is up', async () => {

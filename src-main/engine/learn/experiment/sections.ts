@@ -15,6 +15,9 @@ type Part<Name extends keyof ExperimentResult> = NonNullable<ExperimentResult[Na
 const BOUNDS = [0.03, 0.1, 0.15];
 /** Runs that mostly go to their limit are made on one problem in this many. */
 const COSTLY_EVERY = 4;
+const PILOT_PROBLEMS = 5;
+/** Holds where a coarse clock saw no time pass. */
+const MOST_STEP_RATIO = 500;
 
 function retrained(study: Study, count: number, options?: TrainOptions): LearnedModel {
   const { model, examples } = study.schooling;
@@ -97,14 +100,22 @@ export function enterClasses(study: Study, field: Field): () => Part<'classes'> 
   return () => rows.map(({ without, outcome }) => ({ without, ...outcome() }));
 }
 
-/** The schedulers' steps differ a hundredfold in cost, so each gets the time in which GSHC* reaches its limit. */
+/** The schedulers' steps differ a hundredfold in cost, so each gets as many as take the CPU time of GSHC*'s limit. */
 export async function schedulersOf(study: Study, baseline: Summary): Promise<Part<'schedulers'>> {
-  const seconds = (baseline.meanSeconds / baseline.steps) * study.steps;
+  const stepSeconds = ({ meanSeconds, steps }: Summary): number => meanSeconds / steps;
+  const seconds = stepSeconds(baseline) * study.steps;
+  const pilot = new Field();
+  const pilotRuns = SCHEDULERS.map((scheduler) => pilot.enter(climbing({ scheduler })));
+  await pilot.run(study, 'Timing the four schedulers', fewTrials(study).slice(0, PILOT_PROBLEMS));
   const field = new Field();
-  const rows = SCHEDULERS.map((scheduler) => ({
-    scheduler,
-    runs: [false, true].map((fresh) => field.enter(climbing({ scheduler, fresh, seconds }, Infinity))),
-  }));
+  const rows = SCHEDULERS.map((scheduler, at) => {
+    const ratio = scheduler === 'gshc' ? 1 : stepSeconds(baseline) / stepSeconds(summaryOf(pilotRuns[at]()));
+    const steps = Math.ceil(study.steps * Math.min(MOST_STEP_RATIO, ratio || 1));
+    return {
+      scheduler,
+      runs: [false, true].map((fresh) => field.enter(climbing({ scheduler, fresh }, steps))),
+    };
+  });
   await field.run(study, 'Comparing the four schedulers', fewTrials(study));
   return {
     problems: field.baseline.length,

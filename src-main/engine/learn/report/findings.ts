@@ -23,7 +23,7 @@ export function speedupSection(result: ExperimentResult): Content {
   ];
   return section(
     'Speedup',
-    `CPU time before and after learning, on ${result.problems} unseen variants with up to ${percent(result.spread.bound)} of the staff replaced. A run stops after ${whole(result.stepLimit)} steps. Left out were ${skipped.trivial} variants that needed no step, and ${skipped.unsolvable} with no solution found. The p-value is the one-sided Wilcoxon signed-rank test's, in which a stopped run of the filtered search took for ever.`,
+    `CPU time before and after learning, on ${result.problems} unseen variants with up to ${percent(result.spread.bound)} of the staff replaced. A run stops after ${whole(result.stepLimit)} steps. Variants left out: ${skipped.trivial} that needed no step, and ${skipped.unsolvable} with no solution found. The p-value is the one-sided Wilcoxon signed-rank test's, in which a stopped run of the filtered search took for ever.`,
     table(['Filter', 'Speedup', 'p', 'Mean time', 'Solved', 'Classifying'], rows),
     markup`<p>The tuned filter ${settingsWords(result.settings)}.</p>`,
     figure9 &&
@@ -34,7 +34,7 @@ export function speedupSection(result: ExperimentResult): Content {
 export function beforeSection({ size, baseline, profile }: ExperimentResult): Content {
   return section(
     'The problem, and the search before learning (Tables 1 and 3)',
-    'The paper ran GSHC* on two problems that are not these, so its figures are a guide only.',
+    'The paper ran GSHC* on two problems of its own, so its figures are a guide only.',
     table(BESIDE_PAPER, [
       ['Employees', size.employees, 29, 50],
       ['Shifts', size.shifts, 57, 21],

@@ -19,7 +19,6 @@ import { goalTrials } from './goal-trials.ts';
 export interface ClimbVariation extends Partial<Pick<ClimbOptions, 'scheduler' | 'worsening'>> {
   /** Starts from a greedy roster instead. */
   fresh?: boolean;
-  seconds?: number;
 }
 
 export class ClimbTrial implements Trial<Step> {
@@ -63,11 +62,11 @@ export class ClimbTrial implements Trial<Step> {
     { seed, steps, control, filter }: Attempt<Step>,
     variation: ClimbVariation,
   ): { run: Run; path: OperatorList } {
-    const { scheduler = 'gshc', worsening, fresh, seconds } = variation;
+    const { scheduler = 'gshc', worsening, fresh } = variation;
     const random = new Random(seed);
     if (fresh) fillGreedily(state, random);
     const options = { scheduler, worsening, choose: filter && adaptiveChoice(filter, state) };
-    const { path, ...climb } = hillClimb(state, options, new Allowance({ steps, seconds }, control), random);
+    const { path, ...climb } = hillClimb(state, options, new Allowance({ steps }, control), random);
     return { path, run: { ...climb, breaches: state.broken + state.gaps } };
   }
 }
@@ -81,8 +80,8 @@ export const GSHC: LearnableSearch<Step> = {
   validationProblems: 150,
   classificationWork: 0.01,
   rounds: [likeliestOf(4, 0), likeliestOf(4, 0.5)],
-  // More than six candidates would save steps, but take classifying past a tenth of the time.
-  settings: [...[0.75, 0.6, 0.9, 0.4, 0].map((floor) => likeliestOf(6, floor)), likeliestOf(3, 0.75)],
+  // More than four candidates would save steps, but take classifying past a tenth of the time.
+  settings: [...[0.75, 0.6, 0.9, 0.4, 0].map((floor) => likeliestOf(4, floor)), likeliestOf(2, 0.75)],
   attributes: climbAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new ClimbTrial(model, start, opening.base)),
 };
