@@ -81,7 +81,8 @@ it('checkpoints as time passes, and learns from what it has when the time is up'
     onCheckpoint: (one: Checkpoint) => checkpoints.push(one),
   };
   const { model: partial, notices } = await learned({ examples: 1_000_000, seconds: 100 }, control);
-  expect(checkpoints.map(({ gathering }) => gathering.problems)).toEqual([3, 6]);
+  // Every third problem, and once more in tuning.
+  expect(checkpoints.map(({ gathering }) => gathering.problems)).toEqual([3, 6, 7]);
   expect(notices[0]).toBe(
     `Only ${partial.training.examples} of 1000000 examples were gathered: the time was up.`,
   );
