@@ -18,7 +18,9 @@ const { size = 'small', lead = undefined } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const opener = document.activeElement;
+// A menu's item is gone by the time that the dialog closes, so the menu's button stands in for it.
+const menuButton = document.activeElement?.closest('[role="menu"]')?.getAttribute('aria-labelledby');
+const opener = menuButton ? document.getElementById(menuButton) : document.activeElement;
 
 function returnFocus(event: Event): void {
   event.preventDefault();

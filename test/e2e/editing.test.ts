@@ -60,6 +60,17 @@ test('keys set, pin, copy and clear shifts, and undo and redo take each step', a
   await line('ann').toBe('EEEE-NN');
 });
 
+test('a code of two letters can be typed straight into a cell, and shortcuts change the screen', async () => {
+  const { page } = await open();
+  await openSample(page, 'Hospital');
+  await page.keyboard.press('ControlOrMeta+2');
+  await page.getByRole('heading', { name: 'Staff' }).waitFor();
+  await page.keyboard.press('ControlOrMeta+1');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('ld\n');
+  await soon(() => page.locator('.cursor').getAttribute('title')).toMatch(/^Long day/);
+});
+
 test('dragging moves and swaps shifts, and so does the swap dialog', async () => {
   const { page, line } = await ward();
   await cell(page, 'Ann', 0)

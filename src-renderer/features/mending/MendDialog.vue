@@ -19,7 +19,7 @@ const found = useLoaded(() => preview());
     :submit="accept"
   >
     <LoadState v-slot="{ value }" :of="found" waiting="Looking for the fewest changes…">
-      <ProposalPreview :proposal="value" />
+      <ProposalPreview :proposal="value" :proven="value.fewestChanges" />
     </LoadState>
   </FormDialog>
 </template>

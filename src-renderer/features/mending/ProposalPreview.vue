@@ -12,7 +12,7 @@ import { changeCount } from './proposal.ts';
 
 const MOST_FAULTS_SHOWN = 4;
 
-const { proposal } = defineProps<{ proposal: Proposal }>();
+const { proposal } = defineProps<{ proposal: Proposal; proven?: boolean }>();
 const before = useWeek().week;
 const review = computed(() => reviewOf(proposal.week));
 const faults = computed(() => [...review.value.open.broken, ...review.value.open.gap]);
@@ -34,7 +34,9 @@ const people = computed(
     <p class="muted">
       <template v-if="people > 0"
         >{{ quantity(proposal.changes.removed.length, 'shift') }} taken away and
-        {{ proposal.changes.added.length }} given.</template
+        {{ proposal.changes.added.length }} given.{{
+          proven ? ' It cannot be done with fewer.' : ''
+        }}</template
       >
       <template v-if="proposal.frozenBefore > before.problem.start">
         Days before {{ formatDate(proposal.frozenBefore) }} stay as they are.</template

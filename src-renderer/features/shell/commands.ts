@@ -21,7 +21,13 @@ interface Command {
 }
 
 function show(screen: ScreenId): Command {
-  return { run: () => (useShell().screen = screen) };
+  return {
+    async run() {
+      useShell().screen = screen;
+      await nextTick();
+      document.querySelector<HTMLElement>(screen === 'timetable' ? '[role="grid"]' : 'main')?.focus();
+    },
+  };
 }
 
 async function find(): Promise<void> {
@@ -52,15 +58,21 @@ const COMMANDS: Partial<Record<MenuCommand, Command>> = {
   showHistory: show('history'),
 };
 
+function isTyping(): boolean {
+  const fields = 'textarea, input:not([type="checkbox"], [type="radio"], [data-settled])';
+  return Boolean(document.activeElement?.matches(fields));
+}
+
 /** While someone types, undo and redo belong to the text. */
 function belongsToText(name: MenuCommand): boolean {
-  const typing = 'textarea, input:not([type="checkbox"], [type="radio"], [data-settled])';
-  return (name === 'undo' || name === 'redo') && Boolean(document.activeElement?.matches(typing));
+  return (name === 'undo' || name === 'redo') && isTyping();
 }
 
 export function runCommand(name: MenuCommand): unknown {
   const command = COMMANDS[name];
   if (!command || useShell().status?.state !== 'ready' || useDialogs().shown.length > 0) return undefined;
+  // Leaving a field is what stores its entry, and the command may take the field away.
+  if (isTyping()) (document.activeElement as HTMLElement).blur();
   return command.anywhere || useWeek().isOpen ? command.run() : undefined;
 }
 

@@ -12,6 +12,14 @@ const [timetable, dialogs] = [useTimetable(), useDialogs()];
 const place = timetable.placeAt(timetable.cursor);
 const row = timetable.rows[timetable.cursor.row];
 
+/** Left to itself the popover selects the text, and the second letter of a code would replace the first. */
+function focusEntry(event: Event): void {
+  const entry = (event.target as HTMLElement).querySelector('input');
+  if (!entry) return;
+  event.preventDefault();
+  entry.focus({ preventScroll: true });
+}
+
 // The grid takes the focus before a dialog opens, so that the dialog gives it back there.
 watch(
   () => dialogs.shown,
@@ -34,6 +42,7 @@ watch(
         :collision-padding="8"
         @escape-key-down="emit('close', true)"
         @interact-outside="emit('close', false)"
+        @open-auto-focus="focusEntry"
         @close-auto-focus.prevent
       >
         <CellChoices v-if="place" :place :typed @done="emit('close', true)" />

@@ -8,6 +8,9 @@ import { useWeek } from '../week/store.ts';
 import { useTimetable } from './store.ts';
 import { coverOf, type DayCover } from './totals.ts';
 
+/** More rows than this would leave no room for the timetable above them. */
+const MOST_SHIFT_ROWS = 12;
+
 defineProps<{ dense: boolean }>();
 const [store, timetable] = [useWeek(), useTimetable()];
 const byShift = ref(false);
@@ -44,6 +47,7 @@ function words({ filled, demand, extra }: DayCover): string {
       <div v-else role="rowheader" class="head field-label">
         <span class="grow">Cover / demand</span>
         <IconButton
+          v-if="store.problem.shiftTypes.length <= MOST_SHIFT_ROWS"
           :icon="byShift ? ChevronDown : ChevronUp"
           :label="byShift ? 'Hide cover by shift' : 'Show cover by shift'"
           class="toggle"

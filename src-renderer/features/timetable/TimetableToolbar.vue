@@ -105,8 +105,8 @@ function showWeeks(weeksShown: number): Promise<void> {
 <style scoped>
 .toolbar {
   flex: none;
-  height: 49px;
-  padding: 0 8px 0 12px;
+  min-height: 49px;
+  padding: 8px 8px 8px 12px;
   border-bottom: 1px solid var(--line);
 }
 
@@ -122,5 +122,11 @@ function showWeeks(weeksShown: number): Promise<void> {
 .pages {
   display: flex;
   flex: none;
+}
+
+@media (width < 1080px) {
+  .toolbar {
+    flex-wrap: wrap;
+  }
 }
 </style>

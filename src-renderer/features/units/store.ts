@@ -29,8 +29,8 @@ export const useUnits = defineStore('units', () => {
   }
 
   async function openUnit({ latestWeekId }: UnitSummary): Promise<void> {
-    await openWeek(latestWeekId);
     shell.screen = 'timetable';
+    await openWeek(latestWeekId);
   }
 
   /** Shows the first screen. */
@@ -80,8 +80,8 @@ export const useUnits = defineStore('units', () => {
     const { unitId } = store.status;
     const following = weeks.value.find(({ start }) => start > store.status.start);
     const next = following ?? (await store.inTurn(() => ask('week.next', { unitId })));
-    await openWeek(next.id);
     shell.screen = 'timetable';
+    await openWeek(next.id);
     if (!following) toasts.say(`${spanWords(next)} is ready, with the same staff and rules.`);
   }
 

@@ -90,4 +90,14 @@ const [units, store, generate, setup, dialogs] = [
 .generate {
   min-width: 140px;
 }
+
+@media (width < 1080px) {
+  .header > :deep(.button .lucide) {
+    display: none;
+  }
+
+  .generate {
+    min-width: 116px;
+  }
+}
 </style>
