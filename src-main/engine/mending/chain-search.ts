@@ -140,8 +140,8 @@ export class ChainSearch {
     }
     if (stuck > target.gaps) return { choices: [], optional: false };
     const optional = target.gaps > 0;
-    // A gap that nobody can fill outright uses up spare changes, so it shows soonest that they are too few.
-    if (choices && !(fewest < 0 && !optional && hardest.length < choices.length))
+    // A gap that few can fill outright soon uses up the spare changes, and so shows when they are too few.
+    if (choices && !(!optional && hardest.length > 0 && fewest < choices.length))
       return { choices, optional: false };
     return { choices: hardest, optional: optional && hardest.length > 0 };
   }

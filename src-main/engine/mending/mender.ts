@@ -42,9 +42,13 @@ export class Mender {
     this.floor = { broken: diagnose(this.bench).stuck, gaps: 0, changes: this.bench.changes };
   }
 
+  /** Whether only faults that are proven unavoidable are left. */
+  get isMended(): boolean {
+    return this.best.broken <= this.floor.broken && this.best.gaps <= this.floor.gaps;
+  }
+
   get proven(): boolean {
-    const { best, floor } = this;
-    return best.broken <= floor.broken && best.gaps <= floor.gaps && best.changes <= floor.changes;
+    return this.isMended && this.best.changes <= this.floor.changes;
   }
 
   /** Raises the floor of gaps to what counting shows. */
@@ -70,18 +74,19 @@ export class Mender {
   /** Mends the faults one by one, and then takes back the changes that turn out needless. */
   piecemeal(allowance: Allowance): void {
     mendPiecemeal(this.bench, this.best, this.search, allowance.share(0.7));
-    this.trim(this.proven ? allowance.share(1, TIE_STEPS) : allowance);
+    if (this.isMended) this.trim(this.proven ? allowance.share(1, TIE_STEPS) : allowance);
   }
 
   /** The same by local search, for faults that no short chain mends. It heeds no count of changes. */
   repair(allowance: Allowance): void {
-    const { bench, best, floor, random } = this;
-    if (best.broken <= floor.broken && best.gaps <= floor.gaps) return;
+    const { bench, best, random } = this;
+    if (this.isMended) return;
     bench.load(best.matrix);
     repair(bench.state, allowance.share(0.4), random, { patience: REPAIR_PATIENCE });
     if (!isGoal(bench.state)) legalise(bench.state, allowance.share(0.5), random);
     bench.recount();
-    if (best.offer(bench)) this.trim(allowance);
+    best.offer(bench);
+    this.trim(allowance);
   }
 
   offer(matrix: Matrix): boolean {

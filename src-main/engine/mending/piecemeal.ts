@@ -5,7 +5,8 @@ import type { ChainSearch } from './chain-search.ts';
 import { diagnose, joinersOf } from './diagnosis.ts';
 import type { Workbench } from './workbench.ts';
 
-const STEPS_PER_FAULT = 8_000;
+/** For each fault. More staff give each link of a chain more candidates. */
+const STEPS = { least: 8_000, perEmployee: 250 };
 const TIE_STEPS = 100;
 
 /** Settles the broken lines, but for one, so that no search tries to mend them. */
@@ -41,7 +42,7 @@ export function mendPiecemeal(
   const { state, model } = bench;
   /** Mends what is not settled, with no more than so many gaps. It says whether it did. */
   const mendOpen = (mark: number, gaps: number): boolean => {
-    const share = allowance.share(0.5, STEPS_PER_FAULT);
+    const share = allowance.share(0.5, Math.max(STEPS.least, STEPS.perEmployee * model.employeeCount));
     const target = { broken: diagnose(bench).stuck, gaps, changes: bench.changes };
     let sweep = search.run(target, share, TIE_STEPS);
     while (!sweep.found && sweep.complete && sweep.nextChanges < Infinity)
