@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed, nextTick, ref, useId, watch } from 'vue';
+import type { ShiftLook } from '../../src-shared/domain/shift-look.ts';
 import AppBadge from './AppBadge.vue';
-import type { ShiftLook } from './shift-look.ts';
 import ShiftCode from './ShiftCode.vue';
 import { matches } from './text.ts';
 import type { Tone } from './tone.ts';
@@ -76,7 +76,7 @@ async function step(by: number): Promise<void> {
       >
         <ShiftCode v-if="pick.look" :look="pick.look" />
         <div class="grow">
-          {{ pick.label }} <span class="muted small">{{ pick.detail }}</span>
+          {{ pick.label }} <span class="muted small detail">{{ pick.detail }}</span>
           <p v-if="pick.warning" class="field-error">{{ pick.warning }}</p>
         </div>
         <AppBadge v-if="pick.badge" :tone="pick.badge.tone">{{ pick.badge.text }}</AppBadge>
@@ -97,5 +97,9 @@ async function step(by: number): Promise<void> {
   max-height: 290px;
   margin: 0 -4px;
   overflow-y: auto;
+}
+
+.detail {
+  margin-left: 4px;
 }
 </style>

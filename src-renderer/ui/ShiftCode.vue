@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ShiftLook } from './shift-look.ts';
+import type { ShiftLook } from '../../src-shared/domain/shift-look.ts';
 
 defineProps<{ look: ShiftLook }>();
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, X } from '@lucide/vue';
+import { CircleAlert, Info, X } from '@lucide/vue';
 import IconButton from './IconButton.vue';
 import { useToasts } from './toasts.ts';
 
@@ -13,8 +13,8 @@ const toasts = useToasts();
       <span class="grow">{{ toasts.current.text }}</span>
       <IconButton :icon="X" label="Dismiss" @click="toasts.dismiss()" />
     </div>
-    <div v-else-if="toasts.current" class="floating row toast tone-success">
-      <CircleCheck class="toned" />
+    <div v-else-if="toasts.current" class="floating row toast tone-accent">
+      <Info class="toned" />
       {{ toasts.current.text }}
     </div>
   </div>

@@ -16,7 +16,7 @@ export const SHIFT_COLOURS = {
   Sky: '#0ea5e9',
   Lime: '#84cc16',
   Pink: '#ec4899',
-  Orange: '#f97316',
+  Stone: '#a38a72',
   Purple: '#a855f7',
   Green: '#22c55e',
   Slate: '#64748b',
@@ -40,12 +40,21 @@ const looksByTypes = new WeakMap<readonly ShiftType[], Map<string, ShiftLook>>()
 
 function looksOf(types: readonly ShiftType[]): Map<string, ShiftLook> {
   const codes = types.map(({ id }) => id).filter((id) => id.length <= CODE_LENGTH);
-  const spare = Object.values(SHIFT_COLOURS).filter((one) => !types.some(({ colour }) => colour === one));
+  const unused = Object.values(SHIFT_COLOURS).filter((one) => !types.some(({ colour }) => colour === one));
+  // People expect the night to be the dark one, wherever it is listed.
+  const night =
+    unused.includes(SHIFT_COLOURS.Indigo) &&
+    types.find(({ colour, start, end }) => !colour && end < start && end > '03:00');
+  const spare = unused.filter((one) => !night || one !== SHIFT_COLOURS.Indigo);
+  let handedOut = 0;
   return new Map(
-    types.map((type, index) => {
+    types.map((type) => {
       const code = type.id.length <= CODE_LENGTH ? type.id : freshCode(nameOf(type), codes);
       codes.push(code);
-      const colour = type.colour ?? spare[index % spare.length] ?? SHIFT_COLOURS.Slate;
+      const colour =
+        type.colour ??
+        (type === night ? SHIFT_COLOURS.Indigo : spare[handedOut++ % spare.length]) ??
+        SHIFT_COLOURS.Slate;
       return [type.id, { code, name: nameOf(type), times: `${type.start}–${type.end}`, colour }];
     }),
   );

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { daysBetween } from '../../src-shared/domain/calendar.ts';
 import { soon, useApp } from './app-fixture.ts';
 import { ask, button, cell, findings, finish, openSample, storedWeek } from './support.ts';
-import { DATES, lineOf, openWard } from './ward.ts';
+import { DATES, lineOf, openUnit, openWard, wardProblem } from './ward.ts';
 
 const open = useApp();
 
@@ -69,6 +69,21 @@ test('a code of two letters can be typed straight into a cell, and shortcuts cha
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('ld\n');
   await soon(() => page.locator('.cursor').getAttribute('title')).toMatch(/^Long day/);
+});
+
+test('the keyboard reaches the last of more people than are drawn at once', async () => {
+  const app = await open();
+  const employees = Array.from({ length: 300 }, (_, index) => ({
+    id: `Person ${index + 1}`,
+    tasks: ['nurse'],
+  }));
+  await openUnit(app, { ...wardProblem(), days: 42, employees });
+  await app.page.getByRole('grid').press('ControlOrMeta+End');
+  await app.page.keyboard.press('Enter');
+  await app.page.getByRole('dialog').getByText('Person 300').waitFor();
+  expect(await app.page.getByRole('row').count()).toBeLessThan(40);
+  const { x, y } = (await cell(app.page, 'Person 300', 41).boundingBox())!;
+  expect(x < 1366 && y < 768).toBe(true);
 });
 
 test('dragging moves and swaps shifts, and so does the swap dialog', async () => {

@@ -2,11 +2,11 @@
 import { Check, Minus, Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { shiftWords } from '../../../src-shared/domain/words.ts';
 import { rankCover, type Candidate, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
 import AppBadge from '../../ui/AppBadge.vue';
 import AppButton from '../../ui/AppButton.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import ShowMore from '../../ui/ShowMore.vue';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
 import { weekdayOf, WEEKDAYS } from '../../../src-shared/domain/calendar.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { demandGridOf, demandKey } from '../../../src-shared/planning/demand.ts';
-import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 import { NOT_STAFFED, type Layer } from './demand-entry.ts';

@@ -3,6 +3,7 @@ import { Hash } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { demandOf } from '../../../src-shared/domain/period.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
+import { datedCoverOf } from '../../../src-shared/planning/demand.ts';
 import { contractHoursDue } from '../../../src-shared/rules/contract-hours.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
@@ -32,6 +33,9 @@ const USUAL_OVERTIME = 1.1;
 
 const [shell, store] = [useShell(), useWeek()];
 const layer = ref<Layer>('needed');
+const isAllDated = computed(
+  () => store.problem.cover.length > 0 && datedCoverOf(store.problem).length === store.problem.cover.length,
+);
 const totals = computed(() => {
   const slots = [...store.period.slots.values()].flatMap((ofShift) => [...ofShift.values()]);
   const due = store.problem.employees.map((one) => contractHoursDue(store.period, one));
@@ -65,6 +69,7 @@ const totals = computed(() => {
         <template v-if="totals.contracts !== undefined"
           >Contracts give {{ hoursWords(totals.contracts) }} hours, after leave.</template
         >
+        <template v-if="isAllDated"> Its demand is given date by date, as listed under the grid.</template>
       </AppNotice>
       <AppSection title="The usual week" :lead="HELP[layer]" flush>
         <template #actions

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { GenerateOutcome, GenerateProgress } from '../../../src-shared/contract/solving.ts';
 import { COST_TOLERANCE, isGoal } from '../../../src-shared/domain/score.ts';
 import { ask, listen } from '../../api/client.ts';
@@ -27,7 +27,8 @@ function outcomeWords({ score, bound, ended }: GenerateOutcome): string {
 export const useGenerate = defineStore('generate', () => {
   const [shell, store, toasts] = [useShell(), useWeek(), useToasts()];
   const lastProgress = shallowRef<GenerateProgress>();
-  const isRunning = computed(() => store.isOpen && store.status.generating);
+  const starting = ref(false);
+  const isRunning = computed(() => store.isOpen && (starting.value || store.status.generating));
   const progress = computed(() =>
     isRunning.value && lastProgress.value?.weekId === store.status.id ? lastProgress.value : undefined,
   );
@@ -42,9 +43,10 @@ export const useGenerate = defineStore('generate', () => {
     setup.finish();
     toasts.dismiss();
     lastProgress.value = undefined;
-    await store.change((weekId) =>
-      ask('generate.start', { weekId, fresh, seconds: shell.settings.generateSeconds }),
-    );
+    starting.value = true;
+    await store
+      .change((weekId) => ask('generate.start', { weekId, fresh, seconds: shell.settings.generateSeconds }))
+      .finally(() => (starting.value = false));
   }
 
   async function stop(): Promise<void> {

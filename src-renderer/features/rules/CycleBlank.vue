@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
-import { shiftLook } from '../../ui/shift-look.ts';
 import TextField from '../../ui/TextField.vue';
 import { useWeek } from '../week/store.ts';
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Clock, Pencil, Plus, Trash2 } from '@lucide/vue';
 import { nameOf, type ShiftType } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { formatNumber } from '../../../src-shared/domain/words.ts';
 import { clockLength } from '../../../src-shared/planning/nights.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -9,7 +10,6 @@ import ConfirmDialog from '../../ui/ConfirmDialog.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import EmptyState from '../../ui/EmptyState.vue';
 import IconButton from '../../ui/IconButton.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 import { PATTERNS } from './patterns.ts';

@@ -1,5 +1,5 @@
 import type { ShiftType } from '../../../src-shared/domain/problem.ts';
-import { SHIFT_COLOURS } from '../../ui/shift-look.ts';
+import { SHIFT_COLOURS } from '../../../src-shared/domain/shift-look.ts';
 
 const { Amber, Teal, Indigo } = SHIFT_COLOURS;
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Minus, X } from '@lucide/vue';
 import { WEEKDAYS, type Weekday } from '../../../src-shared/domain/calendar.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { AvailabilityCell } from '../../../src-shared/planning/edit-schema.ts';
-import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 

@@ -2,12 +2,12 @@
 import { computed, ref } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import AppButton from '../../ui/AppButton.vue';
 import CheckField from '../../ui/CheckField.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import PickList from '../../ui/PickList.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import FindingNotes from '../findings/FindingNotes.vue';
 import { dayActions } from '../staff/person-actions.ts';
 import { useWeek } from '../week/store.ts';

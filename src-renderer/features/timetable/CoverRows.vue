@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import IconButton from '../../ui/IconButton.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 import { useTimetable } from './store.ts';
@@ -11,7 +11,6 @@ import { coverOf, type DayCover } from './totals.ts';
 /** More rows than this would leave no room for the timetable above them. */
 const MOST_SHIFT_ROWS = 12;
 
-defineProps<{ dense: boolean }>();
 const [store, timetable] = [useWeek(), useTimetable()];
 const byShift = ref(false);
 
@@ -63,7 +62,7 @@ function words({ filled, demand, extra }: DayCover): string {
       >
         <template v-if="cover.demand + cover.extra > 0">
           <strong>{{ cover.filled }}</strong><span class="of">/{{ cover.demand }}</span>
-          <span v-if="cover.extra > 0 && !dense" class="of">+{{ cover.extra }}</span>
+          <span v-if="cover.extra > 0 && !timetable.dense" class="of">+{{ cover.extra }}</span>
         </template>
       </div>
     </div>
@@ -93,5 +92,11 @@ function words({ filled, demand, extra }: DayCover): string {
 .line > .cover.short {
   background: var(--tone-tint);
   color: var(--tone);
+}
+
+.dense .cover {
+  flex-direction: column;
+  align-items: center;
+  font-size: 10px;
 }
 </style>

@@ -1,17 +1,24 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { spanWords } from '../../ui/text.ts';
 import { useShell } from '../shell/store.ts';
 import { useTimetable } from './store.ts';
 
-defineProps<{ dense: boolean }>();
 const [shell, timetable] = [useShell(), useTimetable()];
 const CORNERS = { people: 'Person', shifts: 'Shift and task', person: 'Shift' };
+// Narrow columns have no room for the month, so the corner gives it.
+const span = computed(
+  () =>
+    timetable.columns.length > 0 &&
+    spanWords({ start: timetable.columns[0].date, days: timetable.columns.length }).replace(/ \d{4}/g, ''),
+);
 </script>
 
 <template>
   <div role="row" class="line top" aria-rowindex="1">
     <div role="columnheader" class="head field-label">
-      <span class="grow">{{ CORNERS[timetable.view] }}</span>
+      <span class="grow truncate">{{ timetable.dense ? span : CORNERS[timetable.view] }}</span>
       <span v-if="timetable.view === 'people'">Hours</span>
     </div>
     <div
@@ -22,8 +29,10 @@ const CORNERS = { people: 'Person', shifts: 'Shift and task', person: 'Shift' };
       :aria-current="date === shell.status?.today ? 'date' : undefined"
       :title="formatDate(date)"
     >
-      <span class="muted weekday">{{ formatDate(date).slice(0, dense ? 2 : 3) }}</span>
-      <strong class="numeric">{{ dense ? Number(date.slice(8)) : formatDate(date).slice(4) }}</strong>
+      <span class="muted weekday">{{ formatDate(date).slice(0, timetable.dense ? 2 : 3) }}</span>
+      <strong class="numeric">{{
+        timetable.dense ? Number(date.slice(8)) : formatDate(date).slice(4)
+      }}</strong>
     </div>
   </div>
 </template>

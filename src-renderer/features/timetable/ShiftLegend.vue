@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
-import { shiftLook } from '../../ui/shift-look.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 import FindingMark from './FindingMark.vue';
+import { NOTE_SIGNS } from './note-signs.ts';
+import { useTimetable } from './store.ts';
 
-const store = useWeek();
+const [store, timetable] = [useWeek(), useTimetable()];
 const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(store.problem, id)));
 const marks = computed(() => {
   const { open, isUnplanned } = store.review;
@@ -20,6 +22,9 @@ const marks = computed(() => {
       <ShiftCode :look /> {{ look.name }} <span class="muted numeric">{{ look.times }}</span>
     </li>
     <li class="muted"><span class="swatch unavailable" /> Unavailable</li>
+    <li v-for="(sign, kind) in timetable.dense ? NOTE_SIGNS : undefined" :key="kind" class="muted">
+      <component :is="sign?.icon" /> {{ sign?.label }}
+    </li>
     <li v-if="store.problem.pins.length > 0" class="muted"><Pin /> Pinned</li>
     <li v-if="marks.broken" class="muted"><FindingMark mark="broken" /> Broken rule</li>
     <li v-if="marks.soft" class="muted"><FindingMark mark="soft" /> Missed wish</li>

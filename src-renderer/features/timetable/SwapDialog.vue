@@ -2,12 +2,12 @@
 import { computed, ref } from 'vue';
 import { formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import AppNotice from '../../ui/AppNotice.vue';
 import FormDialog from '../../ui/FormDialog.vue';
 import SelectField from '../../ui/SelectField.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import { reviewOf } from '../week/review.ts';
 import { useWeek } from '../week/store.ts';
 import { Assignments } from './sheet.ts';

@@ -2,17 +2,7 @@
 import './grid.css';
 import './cell.css';
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import {
-  computed,
-  nextTick,
-  onMounted,
-  onUnmounted,
-  ref,
-  shallowRef,
-  useId,
-  useTemplateRef,
-  watch,
-} from 'vue';
+import { computed, nextTick, onMounted, onUnmounted, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { ComponentPublicInstance } from 'vue';
 import { useCellActions } from './cell-actions.ts';
 import CellEditor from './CellEditor.vue';
@@ -24,22 +14,18 @@ import GridRow from './GridRow.vue';
 import { useTimetable } from './store.ts';
 
 const ROW_HEIGHT = 34;
-const HEAD_WIDTH = 220;
-/** Narrower than this, a cell shows only its code. */
-const ROOMY_WIDTH = 76;
+/** Rows that were never drawn have only an estimated height, so a far one may take a few scrolls to reach. */
+const MOST_SCROLL_TRIES = 5;
 /** A grid this small is drawn whole, so that find-in-page and screen readers reach all of it. */
 const MOST_CELLS_DRAWN_WHOLE = 500;
 
 const [timetable, actions] = [useTimetable(), useCellActions()];
 const grid = useTemplateRef('grid');
 const cursorId = useId();
-const width = ref(window.innerWidth);
+
 const editing = shallowRef<{ anchor: HTMLElement; typed: string; turn: number }>();
 let turns = 0;
 
-const dense = computed(
-  () => timetable.view === 'people' && (width.value - HEAD_WIDTH) / timetable.columns.length < ROOMY_WIDTH,
-);
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: timetable.rows.length,
@@ -57,14 +43,17 @@ const padding = computed(() => ({
   paddingBottom: `${virtualizer.value.getTotalSize() - (items.value.at(-1)?.end ?? 0)}px`,
 }));
 
-function measure(row: Element | ComponentPublicInstance | null): void {
-  if (row) virtualizer.value.measureElement((row as ComponentPublicInstance).$el);
+/** A row is not yet in the page when Vue hands it over, and would measure nothing. */
+async function measure(row: Element | ComponentPublicInstance | null): Promise<void> {
+  await nextTick();
+  const element = (row as ComponentPublicInstance | null)?.$el as HTMLElement | undefined;
+  if (element?.isConnected) virtualizer.value.measureElement(element);
 }
 
 /** Scrolls the cursor's cell clear of the sticky edges, and gives that cell. */
 async function showCursor(): Promise<HTMLElement | null> {
   await nextTick();
-  if (!document.getElementById(cursorId)) {
+  for (let tries = 0; tries < MOST_SCROLL_TRIES && !document.getElementById(cursorId); tries++) {
     virtualizer.value.scrollToIndex(timetable.cursor.row, { align: 'center' });
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
@@ -98,7 +87,7 @@ async function answerSummons(): Promise<void> {
 
 const onKey = useGridKeys(edit, showCursor);
 const pointer = useGridPointer(edit);
-const sizes = new ResizeObserver(([{ contentRect }]) => (width.value = contentRect.width));
+const sizes = new ResizeObserver(([{ contentRect }]) => (timetable.gridWidth = contentRect.width));
 
 watch(() => timetable.summoned, answerSummons, { flush: 'post' });
 onMounted(() => {
@@ -114,17 +103,17 @@ onUnmounted(() => sizes.disconnect());
     role="grid"
     tabindex="0"
     aria-label="Timetable"
-    :class="['grid', timetable.view, { dense, editing }]"
+    :class="['grid', timetable.view, { dense: timetable.dense, editing }]"
     :style="{
       '--columns': timetable.columns.length,
-      '--least': timetable.view === 'people' ? '30px' : '92px',
+      '--least': timetable.view === 'people' ? '25px' : '92px',
     }"
     :aria-rowcount="items.length < timetable.rows.length ? -1 : undefined"
     :aria-activedescendant="items.some(({ index }) => index === timetable.cursor.row) ? cursorId : undefined"
     v-on="pointer"
     @keydown.self="onKey"
   >
-    <DateHeader :dense />
+    <DateHeader />
     <div role="rowgroup" :style="padding">
       <GridRow
         v-for="{ index } in items"
@@ -136,7 +125,7 @@ onUnmounted(() => sizes.disconnect());
         :cursor="index === timetable.cursor.row ? timetable.cursor.column : undefined"
       />
     </div>
-    <CoverRows v-if="timetable.view !== 'person'" :dense />
+    <CoverRows v-if="timetable.view !== 'person'" />
   </div>
   <CellEditor
     v-if="editing"

@@ -2,9 +2,9 @@ import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { demandOf } from '../../../src-shared/domain/period.ts';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Finding, Level } from '../../../src-shared/rules/finding.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
-import { shiftLook } from '../../ui/shift-look.ts';
 import { dayNote, type DayNote } from './day-notes.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -3,8 +3,8 @@ import { selectorsOf } from '../../../src-shared/domain/fields.ts';
 import { selects, type Period, type Shift } from '../../../src-shared/domain/period.ts';
 import { isEmployed } from '../../../src-shared/domain/presence.ts';
 import type { Employee } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { RuleOf } from '../../../src-shared/rules/schema.ts';
-import { shiftLook } from '../../ui/shift-look.ts';
 
 /** What a cell says of a person's day, whether or not they work it. */
 export interface DayNote {

@@ -1,12 +1,12 @@
 import { byStart, demandOf, type Shift } from '../../../src-shared/domain/period.ts';
 import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { rankCover, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { checkBasics } from '../../../src-shared/rules/basics.ts';
 import { definitionOf } from '../../../src-shared/rules/definitions.ts';
 import type { Worked } from '../../../src-shared/rules/rule-definition.ts';
 import type { Pick } from '../../ui/PickList.vue';
-import { shiftLook } from '../../ui/shift-look.ts';
 import type { DatedPlace } from './cells.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,6 +1,6 @@
 import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import { shiftLook, type ShiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
-import { shiftLook, type ShiftLook } from '../../ui/shift-look.ts';
 import { matches } from '../../ui/text.ts';
 import type { Sheet } from './sheet.ts';
 

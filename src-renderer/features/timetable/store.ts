@@ -12,6 +12,9 @@ import { useDateWindow } from './window.ts';
 
 /** The column of the row headers. */
 export const HEADER = -1;
+const HEADER_WIDTH = 220;
+/** Narrower than this, a cell has room only for a code or a sign. */
+const ROOMY_WIDTH = 76;
 
 /** What the timetable shows, and where its cursor is. */
 export const useTimetable = defineStore('timetable', () => {
@@ -21,6 +24,11 @@ export const useTimetable = defineStore('timetable', () => {
   const filter = reactive<Filter>({ search: '' });
   const chosenPerson = ref('');
   const panelOpen = ref(true);
+  const gridWidth = ref(window.innerWidth);
+  const dense = computed(
+    () =>
+      view.value === 'people' && (gridWidth.value - HEADER_WIDTH) / dates.columns.value.length < ROOMY_WIDTH,
+  );
   const wantedCursor = shallowRef({ row: 0, column: 0 });
   /** The places of the finding or change that was last followed. */
   const spotlight = shallowRef<readonly Place[]>([]);
@@ -118,6 +126,8 @@ export const useTimetable = defineStore('timetable', () => {
     filter,
     chosenPerson,
     panelOpen,
+    gridWidth,
+    dense,
     spotlight,
     summoned,
     shades,

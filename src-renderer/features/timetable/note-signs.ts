@@ -1,0 +1,11 @@
+import { Ban, Hand, Thermometer, TreePalm } from '@lucide/vue';
+import type { Component } from 'vue';
+import type { DayNote } from './day-notes.ts';
+
+/** What stands for a note in a cell that is too narrow for its words. */
+export const NOTE_SIGNS: Partial<Record<DayNote['kind'], { icon: Component; label: string }>> = {
+  leave: { icon: TreePalm, label: 'Leave' },
+  sick: { icon: Thermometer, label: 'Sick' },
+  request: { icon: Hand, label: 'Request' },
+  limited: { icon: Ban, label: 'Some shifts barred' },
+};
