@@ -60,7 +60,7 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   await findings(page).getByText('Gaps', { exact: true }).waitFor();
   yield 'timetable-findings';
   yield* opened('mend', 'Mend with the fewest changes…', /^This leaves/);
-  yield* opened('why', 'Why not, and what would help…', /^Each was tried alone/);
+  yield* opened('why', 'Why not, and what would help…', /^What would help$/);
   yield* opened('publish', 'Publish');
 
   await goTo(page, 'Staff');

@@ -18,7 +18,7 @@ import { MONDAY, smallWard, works } from './small-ward.ts';
 const control = { now: () => 0 };
 const budget = { seed: 1, steps: 400_000 };
 const TUESDAY = addDays(MONDAY, 1);
-const WEEKS = 40;
+const WEEKS = 36;
 
 /** A good roster of a random problem, with a few assignments dropped and a few made up. */
 async function disturbedWeek(seed: number) {

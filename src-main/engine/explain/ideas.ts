@@ -36,11 +36,10 @@ function exceptionEdits(problem: Problem, index: number, { id }: Employee, rules
 function lowerDemand(state: State, problem: Problem, slot: number): Idea {
   const { shift, task, min } = demandAt(state.model, slot);
   const count = state.staffed[slot];
+  const entries = problem.cover.filter((entry) => entry.task === task.id && selects(entry.shifts, shift));
+  const inForce = entries.some(({ instead }) => instead) ? entries.filter(({ instead }) => instead) : entries;
   const asksMore = (entry: Cover): boolean =>
-    entry.task === task.id &&
-    entry.weight === undefined &&
-    (entry.min ?? 0) > count &&
-    selects(entry.shifts, shift);
+    inForce.includes(entry) && entry.weight === undefined && (entry.min ?? 0) > count;
   const naming = (entry: Cover): Cover['shifts'] =>
     selectorsOf(entry.shifts).filter((one) => selects(one, shift));
   const recurs = (entry: Cover): boolean => selectorsOf(naming(entry)).some((one) => isRecurring(one));

@@ -70,7 +70,7 @@ async function apply({ edits, text, changes }: RemedyOption): Promise<void> {
     <section v-if="explanation && !search.busy.value" class="stack tight" aria-label="What would help">
       <h3>What would help</h3>
       <p v-if="explanation.remedies.length === 0" class="muted">
-        None of the single changes that were tried helps.
+        No single change that helps was found in the time.
       </p>
       <template v-else>
         <p class="muted small">
@@ -91,7 +91,10 @@ async function apply({ edits, text, changes }: RemedyOption): Promise<void> {
     </section>
     <template #actions>
       <p v-if="search.busy.value" class="row muted grow"><BusySpinner /> Trying remedies…</p>
-      <AppButton v-else-if="explanation?.verdict === 'unknown'" @click="explain(LONGER_SECONDS)">
+      <AppButton
+        v-else-if="explanation?.verdict === 'unknown' || explanation?.remedies.length === 0"
+        @click="explain(LONGER_SECONDS)"
+      >
         Look for {{ LONGER_SECONDS }} seconds
       </AppButton>
       <AppButton variant="primary" @click="emit('close')">Done</AppButton>
