@@ -74,8 +74,28 @@ export function comparisonOf(before: readonly TimedRun[], after: readonly TimedR
   return { problems: before.length, speedup, pValue: censoredWilcoxon(before, after), baseline, adaptive };
 }
 
-/** One problem in this many is first solved untimed, with another seed, so that all contenders' code is warm. */
+/** One problem in this many is first solved untimed. Very short searches go on, for this long each. */
 const WARM_UP_EVERY = 10;
+const WARM_UP_SECONDS = 0.1;
+const MOST_WARM_UPS = 1000;
+
+/** Lets the compiler optimise every contender's code, on other seeds than the timed ones. */
+async function warmUp(
+  trials: readonly SeededTrial[],
+  contenders: readonly Contender[],
+  steps: number,
+  control: TimingControl,
+): Promise<void> {
+  const started = control.cpuSeconds();
+  for (let done = 0; done < MOST_WARM_UPS && trials.length > 0 && !control.cancelled?.(); done++) {
+    const spent = control.cpuSeconds() - started;
+    const isCold = spent > 0 && spent < WARM_UP_SECONDS * contenders.length;
+    if (done >= Math.floor(trials.length / WARM_UP_EVERY) && (done === 0 || !isCold)) return;
+    const { trial, seed } = trials[done % trials.length];
+    for (const contender of contenders)
+      await contender(trial, { seed: seed + 1 + done, steps: Math.ceil(steps / 10), control })();
+  }
+}
 
 /**
  * Runs every contender on every problem with one seed, taking turns to go first. Gives the runs by contender.
@@ -87,9 +107,7 @@ export async function race(
   { steps, stage }: { steps: number; stage: string },
   control: TimingControl,
 ): Promise<TimedRun[][]> {
-  for (const { trial, seed } of trials.slice(0, trials.length / WARM_UP_EVERY))
-    for (const contender of contenders)
-      await contender(trial, { seed: seed + 1, steps: Math.ceil(steps / 10), control })();
+  await warmUp(trials, contenders, steps, control);
   const rows: TimedRun[][] = [];
   for (const [done, { trial, seed }] of trials.entries()) {
     control.onProgress?.({ stage, done, total: trials.length });

@@ -84,16 +84,11 @@ function modelOf(
   };
 }
 
-function nothingToLearn(
-  { search, skipped }: Lesson,
-  { problems, steps }: Gathering,
-  timedOut: boolean,
-): InputError {
-  const { trivial, unsolvable } = skipped.training;
+function nothingToLearn(lesson: Lesson, { problems, steps }: Gathering, timedOut: boolean): InputError {
   const cause =
     problems > 0
-      ? `${search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
-      : `of the problem's variants, ${trivial} needed no search and ${unsolvable} had no solution that could be found`;
+      ? `${lesson.search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
+      : lesson.missWords('training');
   return new InputError(
     `there is nothing to learn from: ${cause}${timedOut ? ', and then the time was up' : ''}`,
   );

@@ -63,7 +63,11 @@ export class Lesson {
   /** How many variants of each purpose have been drawn, and how many of those were of no use. */
   readonly drawn = { training: 0, validation: 0, test: 0 };
   readonly skipped = Object.fromEntries(PURPOSES.map((purpose) => [purpose, { trivial: 0, unsolvable: 0 }]));
-  private readonly makeTrial: (variant: Problem, seed: number) => Awaitable<Trial<unknown> | Unusable>;
+  private readonly makeTrial: (
+    variant: Problem,
+    seed: number,
+    control: Control,
+  ) => Awaitable<Trial<unknown> | Unusable>;
 
   private constructor(
     request: LessonRequest,
@@ -92,7 +96,14 @@ export class Lesson {
       throw new InputError('the problem has no staff or no shifts, so there is nothing to learn');
     const staff = indices(model.employeeCount).map((employee) => fingerprintOf(model, employee));
     const base = { layout: layoutOf(problem), staff };
-    return new Lesson(request, search, base, await search.open({ problem, base, from, seed, control }));
+    // The search keeps the control that it is opened with, but each later call has a time limit of its own.
+    let current = control;
+    const following = { now: () => current.now(), cancelled: () => !!current.cancelled?.() };
+    const makeTrial = await search.open({ problem, base, from, seed, control: following });
+    return new Lesson(request, search, base, (variant, trialSeed, given) => {
+      current = given;
+      return makeTrial(variant, trialSeed);
+    });
   }
 
   /** The next variant that there is something to do for. Undefined when cancelled, or when none turns up. */
@@ -103,11 +114,18 @@ export class Lesson {
       const random = new Random(((number + 1) % 2 ** 20) * 2 ** 32 + (seed >>> 0));
       const variant = variantFor(purpose, problem, spread, random);
       if (!variant) return undefined;
-      const trial = await this.makeTrial(variant, random.below(2 ** 30));
+      const trial = await this.makeTrial(variant, random.below(2 ** 30), control);
+      if (control.cancelled?.()) return undefined;
       if (typeof trial !== 'string') return { trial, seed: random.below(2 ** 30) };
       this.skipped[purpose][trial]++;
     }
     return undefined;
+  }
+
+  /** Why there are no variants of a purpose, as a clause. */
+  missWords(purpose: Purpose): string {
+    const { trivial, unsolvable } = this.skipped[purpose];
+    return `of the problem's variants, ${trivial} needed no search and ${unsolvable} had no solution that could be found`;
   }
 
   /** The first `count` of a purpose, or as many as there were. They are the same each time. */

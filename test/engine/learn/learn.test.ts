@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compareModels, type Comparison } from '../../../src-main/engine/learn/compare.ts';
 import { learn, type Checkpoint, type LearnRequest } from '../../../src-main/engine/learn/learn.ts';
+import { Lesson } from '../../../src-main/engine/learn/lesson.ts';
 import type { LearnProgress } from '../../../src-main/engine/learn/progress.ts';
 import { indices } from '../../../src-main/engine/random.ts';
 import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
@@ -86,6 +87,13 @@ it('checkpoints as time passes, and learns from what it has when the time is up'
   expect(notices[0]).toBe(
     `Only ${partial.training.examples} of 1000000 examples were gathered: the time was up.`,
   );
+});
+
+it('makes test problems after the time for learning has passed', async () => {
+  let late = false;
+  const lesson = await Lesson.open(request, { ...STILL, cancelled: () => late });
+  late = true;
+  expect(await lesson.trials('test', 5, STILL)).toHaveLength(5);
 });
 
 it('learns for the repair search, and with ml-cart as the trainer', async () => {

@@ -99,7 +99,7 @@ export class Study {
     study.trials = await lesson.trials('test', request.problems, study.stageControl());
     study.requireGoing();
     const { length } = study.trials;
-    if (length === 0) throw new InputError('no variant of the problem was left to test on');
+    if (length === 0) throw new InputError(`there is nothing to test on: ${lesson.missWords('test')}`);
     if (length < request.problems)
       study.notices.push(`Only ${length} of ${request.problems} test problems could be made.`);
     return study;
