@@ -2,7 +2,7 @@ import type { Browser, Locator, Page } from 'playwright-core';
 import type { WeekView } from '../../src-shared/contract/weeks.ts';
 import { openApp, type TestApp } from '../support/browser.ts';
 
-const PATIENCE_MS = 45_000;
+const PATIENCE_MS = 30_000;
 
 /** Sends a request to the core as the page would, and gives its value. */
 export async function ask(app: TestApp, name: string, input: unknown = {}) {
