@@ -27,24 +27,29 @@ function bestTaker(state: State, shift: number, task: number, random: Random): n
   return taker;
 }
 
+function fillSlot(state: State, shift: number, task: number, wishes: boolean, random: Random): void {
+  const { taskCount, cover } = state.model;
+  const slot = shift * taskCount + task;
+  for (let count = state.staffed[slot]; count < cover.max[slot]; count++) {
+    if (count >= cover.min[slot] && !(wishes && softCoverStep(cover, slot, count) < 0)) return;
+    const taker = bestTaker(state, shift, task, random);
+    if (taker < 0 || state.lines[taker].probe(shift) > 0) return;
+    state.set(taker, shift, task + 1);
+  }
+}
+
 /**
- * Fills the slots that want people, scarce skills first, each with whoever it harms least. It adds
- * nobody who would break more than they mend, so it may leave gaps.
+ * Fills the slots that want people, each with whoever it harms least: hard minima before soft ones, and
+ * scarce skills first. It adds nobody who would break more than they mend, so it may leave gaps.
  */
 export function fillGreedily(state: State, random: Random): void {
   const { employeeCount, shiftCount, taskCount, able, cover } = state.model;
   const skilled = indices(taskCount).map(
     (task) => indices(employeeCount).filter((one) => able[one * taskCount + task]).length,
   );
-  for (const task of indices(taskCount).sort((first, second) => skilled[first] - skilled[second])) {
-    for (let shift = 0; shift < shiftCount; shift++) {
-      const slot = shift * taskCount + task;
-      for (let count = state.staffed[slot]; count < cover.max[slot]; count++) {
-        if (count >= cover.min[slot] && softCoverStep(cover, slot, count) >= 0) break;
-        const taker = bestTaker(state, shift, task, random);
-        if (taker < 0 || state.lines[taker].probe(shift) > 0) break;
-        state.set(taker, shift, task + 1);
-      }
-    }
+  const tasks = indices(taskCount).sort((first, second) => skilled[first] - skilled[second]);
+  for (const wishes of cover.softMin.length > 0 ? [false, true] : [false]) {
+    for (const task of tasks)
+      for (let shift = 0; shift < shiftCount; shift++) fillSlot(state, shift, task, wishes, random);
   }
 }
