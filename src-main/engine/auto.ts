@@ -2,6 +2,7 @@ import { isGoal } from '../../src-shared/domain/score.ts';
 import type { Allowance } from './allowance.ts';
 import { leastGaps } from './explain/counting.ts';
 import type { State } from './model/state.ts';
+import type { GuideMaker } from './optimise/guide.ts';
 import { Optimiser, type Seat } from './optimise/optimiser.ts';
 import { redrawBrokenLines } from './optimise/redraw.ts';
 import { Workshop } from './optimise/workshop.ts';
@@ -23,6 +24,10 @@ export interface Search {
   reporter: Reporter;
   /** A learned filter's hooks for the repair search. */
   guide: RepairOptions;
+  /** What has been learned for the optimiser. */
+  makeGuide?: GuideMaker;
+  /** Called after each of the optimiser's steps. */
+  onStep?(): void;
 }
 
 /** One attempt at a goal state: repair moves, and where those leave rules broken, whole new lines. */
@@ -60,7 +65,9 @@ export function optimise(search: Search, enlist: () => Seat | undefined): void {
   const optimiser = new Optimiser(workshop, state, allowance, random, {
     seat: state.broken + state.gaps + state.cost > 0 && !allowance.exhausted ? enlist() : undefined,
     leastGaps: allowance.exhausted ? 0 : leastGaps(state.model, state),
+    guide: search.makeGuide?.(workshop, state, random),
     onStep(best, bound) {
+      search.onStep?.();
       reporter.bound = bound;
       reporter.report(best);
     },

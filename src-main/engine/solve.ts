@@ -3,6 +3,7 @@ import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import { findGoal, optimise } from './auto.ts';
 import type { Control } from './control.ts';
+import { optimiserGuide } from './learn/optimiser/pilot.ts';
 import { climbGuide, repairGuide, Shelf } from './learn/shelf.ts';
 import { matrixOf } from './model/matrix.ts';
 import { State } from './model/state.ts';
@@ -34,7 +35,10 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
   const effort: Pick<Draft, 'atomicApplications'> = {};
   if (method === 'auto' || method === 'repair') {
     const search = { state, allowance, random, reporter, guide: repairGuide(shelf, state, random) };
-    if (method === 'auto') optimise(search, () => enlistHelpers(request, state, allowance, control));
+    if (method === 'auto')
+      optimise({ ...search, makeGuide: optimiserGuide(shelf, model) }, () =>
+        enlistHelpers(request, state, allowance, control),
+      );
     else findGoal(search, allowance.share(GOAL_SHARE));
   } else {
     const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };

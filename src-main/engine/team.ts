@@ -1,6 +1,8 @@
 import type { SolveRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import type { Control, HelperOrder } from './control.ts';
+import { optimiserGuide } from './learn/optimiser/pilot.ts';
+import { Shelf } from './learn/shelf.ts';
 import { State } from './model/state.ts';
 import { Board } from './optimise/board.ts';
 import { Optimiser, type Seat } from './optimise/optimiser.ts';
@@ -39,5 +41,7 @@ export function help({ request, index, count, ...order }: HelperOrder, control: 
   const model = compileWithPast(request.problem, request.from ?? [], request.frozenBefore);
   const state = new State(model, board.betterThan({ broken: Infinity, gaps: 0, cost: 0 })?.matrix);
   const random = new Random(request.seed + index * 2 ** 32);
-  new Optimiser(new Workshop(model), state, allowance, random, { seat: { board, index, count } }).run();
+  const workshop = new Workshop(model);
+  const guide = optimiserGuide(new Shelf(request.problem, request.models), model)?.(workshop, state, random);
+  new Optimiser(workshop, state, allowance, random, { seat: { board, index, count }, guide }).run();
 }

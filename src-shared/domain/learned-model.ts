@@ -43,6 +43,8 @@ export const filterSettingsSchema = z.object({
   fallback: z.enum(['random', 'likeliest']),
   /** A step that can be done without is refused if no candidate has this share. The paper has 0. */
   floor: shareField,
+  /** The optimiser dives anew if the likeliest step promises fewer gains than this for the work of a dive. */
+  leastGains: z.number().min(0).optional(),
   /** ε: how much worse than the best, as a share of the heuristic, a candidate may be. */
   slack: z.number().min(0),
   /** `select-first` is the paper's Figure 9, and `filter-first` its Figure 4. */
@@ -70,6 +72,18 @@ export const spreadSchema = z.object({
 });
 export type Spread = z.infer<typeof spreadSchema>;
 
+/** The optimiser's relaxation of the base problem, from which that of a like problem starts. */
+export const keptStartSchema = z.object({
+  /** The first day and the length of the period. It serves any period as long that starts on the same weekday. */
+  date: z.iso.date(),
+  days: z.int().min(1),
+  /** Each slot's day from 0, shift type, task and price. */
+  slots: z.array(z.tuple([z.int().min(0), z.string(), z.string(), z.number()])),
+  /** Good lines, each with its share of the employee's blend and its places in `slots`. */
+  lines: z.array(z.object({ employee: z.string(), share: shareField, slots: z.array(z.int().min(0)) })),
+});
+export type KeptStart = z.infer<typeof keptStartSchema>;
+
 /** All of a model but its tree, whose nodes are checked against `attributes`. */
 export const modelHeadSchema = z.object({
   format: z.literal(MODEL_FORMAT),
@@ -81,6 +95,7 @@ export const modelHeadSchema = z.object({
   /** A fingerprint of each employee of the base problem. Anyone else is new. */
   staff: z.array(z.int()),
   settings: filterSettingsSchema,
+  start: keptStartSchema.optional(),
   training: z.object({
     problemName: z.string().optional(),
     spread: spreadSchema,

@@ -27,11 +27,12 @@ export async function gather(
   control: LearnControl,
 ): Promise<boolean> {
   const { examples, gathering } = into;
-  const { runsPerProblem, steps: mostSteps } = lesson.search;
+  const { runsPerProblem, steps: mostSteps, trainingProblems = Infinity } = lesson.search;
   const add = (step: unknown, needed: boolean): void => {
     if (examples.count < count) examples.add(step, needed);
   };
   while (examples.count < count && gathering.failures < 3 * FAILURES_TO_DOUBLE) {
+    if (gathering.problems >= trainingProblems) return false;
     const next = await lesson.next('training', control);
     if (!next) return false;
     gathering.problems++;

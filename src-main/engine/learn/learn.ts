@@ -140,6 +140,12 @@ export async function school(
     save();
   }
 
+  const start = search.keep?.({
+    ...lesson.request,
+    base: lesson.base,
+    from: request.from,
+    control: gatherControl,
+  });
   const rounds = trainer === 'ml-cart' ? 1 : 1 + search.rounds.length;
   for (let more = true; more && round < rounds; round++) {
     const filter = model && new Filter(model, attributes, search.rounds[round - 1]);
@@ -149,7 +155,10 @@ export async function school(
     if (control.cancelled?.()) return checkpoint;
     if (examples.count === 0) throw nothingToLearn(lesson, gathering, !!gatherControl.cancelled?.());
     control.onProgress?.({ stage: 'Growing the tree', done: round, total: rounds });
-    const trained = await (trainer === 'ml-cart' ? trainByMlCart : trainTree)(attributes, examples.table);
+    const trained =
+      trainer === 'ml-cart'
+        ? await trainByMlCart(attributes, examples.table)
+        : trainTree(attributes, examples.table, search.growing);
     model = modelOf(lesson, trained, examples.table, gathering.problems);
   }
   if (!model) throw new Error('Learning ended with no round.');
@@ -175,7 +184,9 @@ export async function school(
   if (examples.count < total) {
     const cause = gatherControl.cancelled?.()
       ? 'the time was up'
-      : `${search.title} solves few of the variants`;
+      : gathering.problems === search.trainingProblems
+        ? `${gathering.problems} variants gave no more`
+        : `${search.title} solves few of the variants`;
     notices.push(`Only ${examples.count} of ${total} examples were gathered: ${cause}.`);
   }
   if (!Number.isFinite(gain)) notices.push('The filter could not be fully tried on validation problems.');
@@ -184,7 +195,7 @@ export async function school(
       `No filter saved ${search.title} any work on validation problems${isIdle(settings) ? ', so this model leaves the search as it is' : ''}.`,
     );
   return {
-    model: { ...model, settings },
+    model: { ...model, settings, ...(start && { start }) },
     gain: Number.isFinite(gain) ? gain : undefined,
     notices,
     examples: examples.table,

@@ -1,11 +1,12 @@
 /** What a search must offer to be learned for (the paper's section 2). */
-import type { FilterSettings, Layout } from '../../../src-shared/domain/learned-model.ts';
+import type { FilterSettings, KeptStart, Layout } from '../../../src-shared/domain/learned-model.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Roster } from '../../../src-shared/domain/roster.ts';
 import type { Control } from '../control.ts';
 import type { Attribute } from './attribute.ts';
 import type { Base } from './attributes/facts.ts';
 import type { Filter } from './filter.ts';
+import type { TrainOptions } from './tree/train.ts';
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -65,6 +66,9 @@ export interface LearnableSearch<Step = unknown> {
   trainingSteps: number;
   /** How many paths are recorded on each training problem. */
   runsPerProblem: number;
+  /** Where problems are costly: the most to train on, and how many to test on unless asked otherwise. */
+  trainingProblems?: number;
+  testProblems?: number;
   validationProblems: number;
   /** What classifying one candidate costs, in units of a run's work. */
   classificationWork: number;
@@ -72,8 +76,12 @@ export interface LearnableSearch<Step = unknown> {
   rounds: readonly FilterSettings[];
   /** The settings to choose among on validation problems. Put the likely winners first: a loser is cut short. */
   settings: readonly FilterSettings[];
+  /** How its tree is grown, where the usual way does not suit. */
+  growing?: TrainOptions;
   /** The atomic attributes. The id of a paired one holds no space. */
   attributes(layout: Layout): readonly Attribute<Step>[];
+  /** What else is worth keeping of the base problem, for later searches to start from. */
+  keep?(opening: Opening): KeptStart | undefined;
   /** Solves the base problem, or says by an input error why nothing can be learned. Gives the maker of trials. */
   open(opening: Opening): Awaitable<(variant: Problem, seed: number) => Awaitable<Trial<Step> | Unusable>>;
 }

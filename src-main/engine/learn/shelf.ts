@@ -31,6 +31,8 @@ export function fitModel<Step>(
 /** The models that came with a request. It hands out those that fit, and tells what became of each. */
 export class Shelf {
   readonly models: readonly LearnedModel[];
+  /** Further notices, about the parts of a model that was used. */
+  readonly remarks: string[] = [];
   private readonly problem: Problem;
   private readonly used = new Set<LearnedModel>();
   private readonly misfits = new Map<LearnedModel, string>();
@@ -60,7 +62,7 @@ export class Shelf {
       const reason = this.misfits.get(model) ?? idle;
       return reason ? `The model for the search "${model.search}" was set aside: ${reason}.` : [];
     });
-    return { modelsUsed: [...this.used].map(({ search }) => search), notices };
+    return { modelsUsed: [...this.used].map(({ search }) => search), notices: [...notices, ...this.remarks] };
   }
 }
 

@@ -77,6 +77,37 @@ export class Blend {
     return price;
   }
 
+  /** The column of a line that was found elsewhere, if the space holds it. Tasks that do not suit are replaced. */
+  columnFor(slots: readonly number[]): Column | undefined {
+    const { space, model, choiceOption } = this;
+    const { taskCount, shiftCount, shiftDay, able, pinned, cover } = model;
+    const { employee, graph } = space.plan;
+    const slotAt = new Map(slots.map((slot) => [Math.floor(slot / taskCount), slot]));
+    const byDay = Map.groupBy(slotAt.keys(), (shift) => shiftDay[shift]);
+    const choices = new Int32Array(space.endDay - space.firstDay);
+    let price = 0;
+    for (let day = 0, node = 0; day < choices.length; day++) {
+      const wanted = byDay.get(space.firstDay + day) ?? [];
+      const fits = (worked: readonly number[]): boolean =>
+        worked.length === wanted.length && worked.every((shift) => slotAt.has(shift));
+      let arc = space.arcStart[node];
+      while (
+        arc < space.arcStart[node + 1] &&
+        !fits(graph.options.shifts[choiceOption[space.arcChoice[arc]]])
+      )
+        arc++;
+      if (arc === space.arcStart[node + 1]) return undefined;
+      choices[day] = space.arcChoice[arc];
+      price += space.arcPrice[arc];
+      node = space.arcTarget[arc];
+    }
+    return this.columnOf({ choices, price: pathPrice(space, choices, price) }, (shift) => {
+      const slot = slotAt.get(shift) as number;
+      const suits = able[employee * taskCount + (slot % taskCount)] && cover.max[slot] > 0;
+      return suits && pinned[employee * shiftCount + shift] === OFF ? slot : this.slotFor(shift);
+    });
+  }
+
   /** Goes back to some earlier columns, with no bias. */
   reset(columns: readonly Column[]): void {
     this.columns = columns.map((column) => ({ ...column }));

@@ -7,8 +7,9 @@ import { Best } from '../search/best.ts';
 import { repair } from '../search/repair.ts';
 import type { Board } from './board.ts';
 import { costBound } from './bound.ts';
+import type { Guide } from './guide.ts';
 import { priceOf } from '../model/prices.ts';
-import { drawEmployees, drawRegion, Shapes, type Shape } from './regions.ts';
+import { drawEmployees, Shapes, taskOf, type Shape } from './regions.ts';
 import type { Region } from './relaxation.ts';
 import { mergeRegion, resolveRegion } from './resolve-region.ts';
 import { canDiveWhole, Root } from './root.ts';
@@ -23,6 +24,7 @@ export interface Seat {
 
 export interface OptimiserOptions {
   seat?: Seat;
+  guide?: Guide;
   /** A proven lower bound on gaps. */
   leastGaps?: number;
   /** Called after every step, with the best roster so far and the bound on its cost. */
@@ -102,8 +104,10 @@ export class Optimiser {
     const { state, allowance, best } = this;
     const started = allowance.steps;
     const root = new Root(this.workshop, state, this.random);
+    this.options.guide?.prime(root);
     let firstDive = 0;
     do {
+      const before = allowance.steps;
       root.dive(state, allowance);
       firstDive ||= 1 + allowance.steps - started;
       this.priceBound = Math.max(this.priceBound, root.bound);
@@ -111,6 +115,7 @@ export class Optimiser {
       if (state.broken > best.broken || state.gaps > best.gaps)
         repair(state, allowance, this.random, { patience: 100 });
       this.share();
+      this.options.guide?.dived(root, allowance.steps - before);
       this.polish(() => {
         if (allowance.stepsLeft < DIVES_IN_RESERVE * firstDive) return 0;
         return firstDive * (compareScores(state, best) <= 0 ? LEADER_PATIENCE : 1);
@@ -145,11 +150,17 @@ export class Optimiser {
 
   /** Takes steps until `patience` steps of the allowance have passed with no gain. */
   private polish(patience: () => number): void {
-    const { allowance, random } = this;
+    const { allowance, random, shapes, best } = this;
+    const { guide } = this.options;
     for (let lastGain = allowance.steps; !this.done && allowance.steps - lastGain < patience();) {
-      const shape = this.shapes.pick(random, allowance.stepsLeft / 4);
-      if (this.step(shape, shape.days > 0 ? drawRegion(this.state.model, shape, random) : undefined))
-        lastGain = allowance.steps;
+      const [started, mostSteps] = [allowance.steps, allowance.stepsLeft / 4];
+      const task = guide
+        ? guide.next({ shapes, mostSteps, best, canDive: !this.joint })
+        : taskOf(this.state.model, shapes.pick(random, mostSteps), random);
+      if (!task) return;
+      const gained = this.step(task.shape, task.region);
+      guide?.taken(task, gained, allowance.steps - started);
+      if (gained) lastGain = allowance.steps;
     }
   }
 

@@ -8,6 +8,12 @@ export interface Shape {
   days: number;
 }
 
+/** One step of polishing: a region to solve afresh or, with none, a spell of local search. */
+export interface Task {
+  shape: Shape;
+  region?: Region;
+}
+
 /** What the steps of a shape have gained and cost, with the older ones fading. */
 interface Account {
   shape: Shape;
@@ -51,17 +57,20 @@ export class Shapes {
 
   /** None is picked that is likely to need more than `mostSteps`. */
   pick(random: Random, mostSteps: number): Shape {
-    const costOf = ({ shape, steps, tries }: Account): number =>
-      1 + (tries > 0 ? steps / tries : this.stepsPerPersonDay * shape.employees * Math.max(7, shape.days));
-    const open = this.accounts.filter((account) => account.shape.days === 0 || costOf(account) <= mostSteps);
+    const open = this.open(mostSteps);
     const merits = open.map(({ gain, steps }) => (gain / (1 + steps)) ** 2);
     const totalMerit = merits.reduce((sum, merit) => sum + merit) || 1;
     const chances = open.map(
       (account, at) =>
-        (EVEN_SHARE / open.length + ((1 - EVEN_SHARE) * merits[at]) / totalMerit) / costOf(account),
+        (EVEN_SHARE / open.length + ((1 - EVEN_SHARE) * merits[at]) / totalMerit) / this.costOf(account),
     );
     let draw = random.fraction() * chances.reduce((sum, chance) => sum + chance);
     return (open.find((_, at) => (draw -= chances[at]) < 0) ?? open[0]).shape;
+  }
+
+  /** Every shape that `pick` might give. */
+  affordable(mostSteps: number): Shape[] {
+    return this.open(mostSteps).map(({ shape }) => shape);
   }
 
   record({ employees, days }: Shape, gain: number, steps: number): void {
@@ -73,6 +82,16 @@ export class Shapes {
       account.steps = account.steps * OWN_FADING + steps;
       account.tries = account.tries * OWN_FADING + 1;
     }
+  }
+
+  private open(mostSteps: number): Account[] {
+    return this.accounts.filter((account) => account.shape.days === 0 || this.costOf(account) <= mostSteps);
+  }
+
+  private costOf({ shape, steps, tries }: Account): number {
+    return (
+      1 + (tries > 0 ? steps / tries : this.stepsPerPersonDay * shape.employees * Math.max(7, shape.days))
+    );
   }
 }
 
@@ -92,4 +111,8 @@ export function drawRegion(model: Model, { employees, days }: Shape, random: Ran
   const drawn = random.between(firstFreeDay - (days >> 1), dayCount - days + (days >> 1));
   const firstDay = Math.max(firstFreeDay, Math.min(dayCount - days, drawn));
   return { employees: drawEmployees(model, employees, random), firstDay, endDay: firstDay + days };
+}
+
+export function taskOf(model: Model, shape: Shape, random: Random): Task {
+  return { shape, region: shape.days > 0 ? drawRegion(model, shape, random) : undefined };
 }

@@ -36,9 +36,10 @@ export function canDiveWhole({ plans, spaces }: Workshop, state: State, steps: n
 export class Root {
   /** On the price of any roster that breaks no rule. */
   bound = -Infinity;
+  /** The relaxation as it stood before the latest dive. */
+  snapshot: Snapshot | undefined;
+  readonly relaxation: Relaxation;
   private readonly workshop: Workshop;
-  private readonly relaxation: Relaxation;
-  private snapshot: Snapshot | undefined;
 
   constructor(workshop: Workshop, state: State, random: Random) {
     const { employeeCount, firstFreeDay, dayCount } = state.model;

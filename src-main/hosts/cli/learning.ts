@@ -112,6 +112,7 @@ function resultLines(result: ExperimentResult): string[] {
   return [
     `Learned from ${whole(result.examples)} examples, and tested on ${result.problems} unseen problems. Accuracy ${percent(result.accuracy ?? 0)}.`,
     ...comparisonLines('Tuned filter', result),
+    ...comparisonLines('Tuned filter, with the kept lines and prices', result.withStart),
     ...comparisonLines("The paper's filter alone", result.figure9),
     ...comparisonLines('Tuned filter, against refusing worsening steps', result.againstRefusing),
   ];
@@ -126,7 +127,8 @@ export async function experiment(
   if (out !== undefined && report !== undefined && resolve(out) === resolve(report))
     throw new InputError(`${out}: --out and --report need a file each`);
   const common = await requestOf(paths, options, [out, report]);
-  const usual = { problems: PROBLEMS, ...(await searchNamed(options.search)) };
+  const search = await searchNamed(options.search);
+  const usual = { ...search, problems: search.testProblems ?? PROBLEMS };
   const size = (name: keyof typeof QUICK): number =>
     options[name] ?? Math.ceil(usual[name] * (quick ? QUICK[name] : 1));
   const request = {

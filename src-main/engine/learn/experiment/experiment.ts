@@ -1,6 +1,7 @@
 import type { LearnedModel } from '../../../../src-shared/domain/learned-model.ts';
 import { demandOf, periodOf } from '../../../../src-shared/domain/period.ts';
-import { comparisonOf, meanOf, type TimingControl } from '../compare.ts';
+import { comparisonOf, meanOf, withFilter, type TimingControl } from '../compare.ts';
+import { Filter } from '../filter.ts';
 import type { Lesson } from '../lesson.ts';
 import { rulesOf } from '../tree/sentences.ts';
 import type { ExperimentResult, Outcome, Section } from './result.ts';
@@ -47,6 +48,7 @@ async function conduct(request: ExperimentRequest, control: TimingControl): Prom
   const field = new Field();
   const tunedRuns = field.enter(study.filtered(model));
   const figure9 = paperSettings && field.challenge(study.filtered(model, paperSettings));
+  const withStart = model.start && field.challenge(withFilter(new Filter(model, lesson.attributes)));
   const refusingRuns = isClimb && field.enter(climbing({ worsening: 'refuse' }));
   const outcome = (): Outcome => ({ tuned: comparisonOf(field.baseline, tunedRuns()), figure9: figure9?.() });
   const curve = wants('curve') && enterCurve(study, field, outcome);
@@ -74,6 +76,7 @@ async function conduct(request: ExperimentRequest, control: TimingControl): Prom
     },
     figure9: figure9 && paperSettings && { ...figure9(), settings: paperSettings },
     againstRefusing: refusingRuns && comparisonOf(refusingRuns(), tunedRuns()),
+    withStart: withStart?.(),
     curve: curve?.(),
     selectivity: selectivity?.(),
     classes: classes?.(),

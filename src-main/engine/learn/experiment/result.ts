@@ -56,6 +56,8 @@ export interface ExperimentResult extends Comparison, Partial<Accuracy> {
   figure9?: Comparison & { settings: FilterSettings };
   /** The tuned filter against GSHC* that refuses worsening steps, which takes no learning. */
   againstRefusing?: Comparison;
+  /** For the optimiser: the tuned filter together with the kept lines and prices, which no other figure uses. */
+  withStart?: Comparison;
   /** Figure 10. */
   curve?: (Outcome & { examples: number })[];
   /** Figures 11 to 13, with Figure 9's filter and no limit on candidates. */

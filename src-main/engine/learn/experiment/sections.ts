@@ -22,7 +22,13 @@ const MOST_STEP_RATIO = 500;
 function retrained(study: Study, count: number, options?: TrainOptions): LearnedModel {
   const { model, examples } = study.schooling;
   study.requireGoing();
-  return { ...model, ...trainTree(study.lesson.attributes, firstExamples(examples, count), options) };
+  return {
+    ...model,
+    ...trainTree(study.lesson.attributes, firstExamples(examples, count), {
+      ...study.lesson.search.growing,
+      ...options,
+    }),
+  };
 }
 
 function fewTrials({ trials }: Study): Study['trials'] {

@@ -113,8 +113,9 @@ export class Study {
     if (this.control.cancelled?.()) throw new Cancelled();
   }
 
+  /** The filter alone, without the start that its model may keep. */
   filtered(model: LearnedModel, settings?: FilterSettings): Contender {
-    return withFilter(new Filter(model, this.lesson.attributes, settings));
+    return withFilter(new Filter({ ...model, start: undefined }, this.lesson.attributes, settings));
   }
 
   /** Enters a model's tree with each kind of settings. */

@@ -7,7 +7,7 @@ import { milliseconds, percent, pWords, settingsWords, times, whole } from './wo
 const BESIDE_PAPER = ['Measure', 'Here', 'Paper: hospital', 'Paper: factory'];
 
 export function speedupSection(result: ExperimentResult): Content {
-  const { figure9, againstRefusing, skipped } = result;
+  const { figure9, againstRefusing, withStart, skipped } = result;
   const row = (name: string, { speedup, pValue, baseline, adaptive }: Comparison): Content[] => [
     name,
     times(speedup),
@@ -19,6 +19,7 @@ export function speedupSection(result: ExperimentResult): Content {
   const rows = [
     row('Tuned filter', result),
     ...(figure9 ? [row("Figure 9's filter", figure9)] : []),
+    ...(withStart ? [row('Tuned filter, with the kept lines and prices', withStart)] : []),
     ...(againstRefusing ? [row('Tuned filter, against refusing worsening steps', againstRefusing)] : []),
   ];
   return section(

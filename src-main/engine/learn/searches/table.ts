@@ -6,6 +6,7 @@ import type { LearnableSearch } from '../learnable.ts';
 const SEARCHES: Partial<Record<SearchName, () => Promise<unknown>>> = {
   gshc: async () => (await import('./gshc.ts')).GSHC,
   repair: async () => (await import('./repair.ts')).REPAIR,
+  optimise: async () => (await import('./optimise.ts')).OPTIMISE,
 };
 
 /** The learner hands a search's steps only to that search's attributes, so it need not know their type. */

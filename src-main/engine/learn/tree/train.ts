@@ -1,6 +1,6 @@
 import type { CartNode, CartTree } from '../../../../src-shared/domain/learned-model.ts';
 import { compoundsOf, withCompounds, type Attribute } from '../attribute.ts';
-import type { ExampleTable } from '../examples.ts';
+import { neededShareOf, type ExampleTable } from '../examples.ts';
 import { binExamples } from './bins.ts';
 import { growTree, type GrownNode, type GrowOptions } from './grow.ts';
 import { prune } from './prune.ts';
@@ -8,6 +8,8 @@ import { prune } from './prune.ts';
 export interface TrainOptions extends Partial<GrowOptions> {
   /** The share of the examples that is kept back to prune by. */
   pruneShare?: number;
+  /** Each node's share is drawn towards its parent's, as if it also had this many examples at that share. */
+  smoothing?: number;
   /** The tree asks only about attributes that pass this, and about no compound of one that fails. */
   uses?(attribute: Omit<Attribute<never>, 'read'>): boolean;
 }
@@ -32,7 +34,12 @@ export function trainTree<Step>(
   // A larger tree predicts hardly better, and costs more at every step of a search.
   const minLeaf = Math.ceil(Math.sqrt(count) / 8) || 1;
   const leastTotalGain = Math.min(6, 1 + count / 20_000);
-  const { pruneShare, uses = () => true, ...growing } = { ...DEFAULTS, minLeaf, leastTotalGain, ...options };
+  const {
+    pruneShare,
+    smoothing = 0,
+    uses = () => true,
+    ...growing
+  } = { ...DEFAULTS, minLeaf, leastTotalGain, ...options };
   const all = withCompounds(atomic);
   const compounds = compoundsOf(atomic);
   const table = binExamples(examples, compounds, (attribute) => {
@@ -51,8 +58,8 @@ export function trainTree<Step>(
   if (pruneShare > 0) prune(root, table, rows.filter(keptBack));
 
   const attributes: string[] = [];
-  function stored({ examples: numberSamples, needed, fork }: GrownNode): CartNode {
-    const share = needed / Math.max(1, numberSamples);
+  function stored({ examples: numberSamples, needed, fork }: GrownNode, above: number): CartNode {
+    const share = (needed + smoothing * above) / Math.max(1, numberSamples + smoothing);
     if (!fork) return { distribution: [[1 - share, share]], numberSamples };
     const { id } = all[table.columns[fork.column].attribute];
     const splitColumn = attributes.includes(id) ? attributes.indexOf(id) : attributes.push(id) - 1;
@@ -62,10 +69,13 @@ export function trainTree<Step>(
       splitValue,
       gain,
       numberSamples,
-      left: stored(fork.left),
-      right: stored(fork.right),
+      left: stored(fork.left, share),
+      right: stored(fork.right, share),
     };
   }
   const cartOptions = { kind: 'classifier', gainFunction: 'gini', splitFunction: 'mean', ...growing };
-  return { tree: { name: 'DTClassifier', options: cartOptions, root: stored(root) }, attributes };
+  return {
+    tree: { name: 'DTClassifier', options: cartOptions, root: stored(root, neededShareOf(examples)) },
+    attributes,
+  };
 }

@@ -104,7 +104,11 @@ export function addLearn(program: Command): void {
 export function addExperiment(program: Command): void {
   learningCommand(program, 'experiment', 'a limit on each stage: learning, and each comparison')
     .description('learn a filter, and measure it on unseen problems')
-    .option('--problems <n>', 'how many test problems (default: 100)', wholeNumber(1, 10_000))
+    .option(
+      '--problems <n>',
+      'how many test problems (default: 100, or 20 for optimise)',
+      wholeNumber(1, 10_000),
+    )
     .option('--steps <n>', 'the limit on each test run (default: 10000 for gshc)', wholeNumber(1, 1e9))
     .option('--full', "run all of the paper's experiments, which takes some minutes")
     .option('--quick', 'run them all at a small size, for a first look')

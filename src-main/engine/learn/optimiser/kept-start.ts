@@ -1,0 +1,82 @@
+/** The root relaxation of a base problem, kept in a model by name, so that it outlives changes to the problem. */
+import { daysBetween } from '../../../../src-shared/domain/calendar.ts';
+import type { KeptStart } from '../../../../src-shared/domain/learned-model.ts';
+import type { Problem } from '../../../../src-shared/domain/problem.ts';
+import type { Model } from '../../model/model.ts';
+import type { Blend, Column } from '../../optimise/blend.ts';
+import type { Relaxation, Snapshot } from '../../optimise/relaxation.ts';
+import type { Workshop } from '../../optimise/workshop.ts';
+
+const rounded = (value: number): number => Number(value.toPrecision(5));
+
+/** The snapshot must be of the whole period. */
+export function keptStartOf({ period, taskCount }: Model, { columns, anchors }: Snapshot): KeptStart {
+  const { start: date, days, tasks, employees } = period.problem;
+  return {
+    date,
+    days,
+    slots: Array.from(anchors, (price, slot) => {
+      const { day, type } = period.shifts[Math.floor(slot / taskCount)];
+      return [day, type.id, tasks[slot % taskCount].id, rounded(price) || 0];
+    }),
+    lines: [...columns].flatMap(([{ space }, lines]) =>
+      lines
+        .filter(({ share }) => share > 0)
+        .map(({ share, slots }) => ({
+          employee: employees[space.plan.employee].id,
+          share: Math.min(1, rounded(share)),
+          slots: [...slots],
+        })),
+    ),
+  };
+}
+
+/** Why a kept start does not suit a problem, as a clause. */
+export function startMisfit({ date, days }: KeptStart, problem: Problem): string | undefined {
+  if (days !== problem.days) return 'they are for a period of another length';
+  return daysBetween(date, problem.start) % 7 === 0
+    ? undefined
+    : 'they are for a period that starts on another weekday';
+}
+
+/** Every line is priced afresh, and dropped if it is no longer legal, so a stale start can only cost time. */
+export function startFrom(
+  kept: KeptStart,
+  relaxation: Relaxation,
+  model: Model,
+  { rows, prices }: Workshop,
+): void {
+  const { shiftTypes, tasks, employees } = model.period.problem;
+  const { columns, anchors } = relaxation.snapshot();
+  const slots = kept.slots.map(([day, typeId, taskId, price]) => {
+    const [type, task] = [
+      shiftTypes.findIndex(({ id }) => id === typeId),
+      tasks.findIndex(({ id }) => id === taskId),
+    ];
+    const shift = type < 0 ? -1 : (model.shiftOfDay[day * shiftTypes.length + type] ?? -1);
+    if (shift < 0 || task < 0) return undefined;
+    const slot = shift * model.taskCount + task;
+    const [least, most] = [rows.slope(slot, 0), rows.slope(slot, model.employeeCount)];
+    if (slot >= relaxation.firstSlot)
+      anchors[slot - relaxation.firstSlot] = Math.max(least, Math.min(most, price));
+    return slot;
+  });
+  const linesOf = Map.groupBy(kept.lines, ({ employee }) => employee);
+  const legalColumns = (blend: Blend): Column[] =>
+    (linesOf.get(employees[blend.space.plan.employee].id) ?? []).flatMap((line) => {
+      const column = blend.columnFor(line.slots.flatMap((at) => slots[at] ?? []));
+      return column && column.price < prices.broken / 2 && line.share > 0
+        ? { ...column, share: line.share }
+        : [];
+    });
+  for (const blend of relaxation.blends) {
+    const legal = legalColumns(blend);
+    const total = legal.reduce((sum, { share }) => sum + share, 0);
+    if (total > 0)
+      columns.set(
+        blend,
+        legal.map((column) => ({ ...column, share: column.share / total })),
+      );
+  }
+  relaxation.restore({ columns, anchors });
+}

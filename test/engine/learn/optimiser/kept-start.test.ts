@@ -1,0 +1,69 @@
+import { expect, it } from 'vitest';
+import { Allowance } from '../../../../src-main/engine/allowance.ts';
+import {
+  keptStartOf,
+  startFrom,
+  startMisfit,
+} from '../../../../src-main/engine/learn/optimiser/kept-start.ts';
+import type { KeptStart } from '../../../../src-shared/domain/learned-model.ts';
+import type { Problem } from '../../../../src-shared/domain/problem.ts';
+import { bench, fortnight } from './fortnight.ts';
+
+const base = bench();
+const cold = Allowance.ofSteps(20_000);
+base.root.dive(base.state, cold);
+const kept = keptStartOf(base.model, base.root.snapshot!);
+
+function started(problem: Problem, start: KeptStart = kept) {
+  const made = bench(problem);
+  startFrom(start, made.root.relaxation, made.model, made.workshop);
+  return { ...made, held: keptStartOf(made.model, made.root.relaxation.snapshot()) };
+}
+
+const linesOf = ({ lines }: KeptStart, id: string) =>
+  lines.filter(({ employee }) => employee === id).map(({ slots }) => slots);
+
+it('gives its lines and prices to a period some weeks later, whatever the order of the staff', () => {
+  const later = fortnight('2027-03-22');
+  expect(startMisfit(kept, later)).toBeUndefined();
+  const { held, root, state } = started({ ...later, employees: later.employees.toReversed() });
+  for (const { id } of later.employees) expect(linesOf(held, id)).toEqual(linesOf(kept, id));
+  held.slots.forEach((slot, at) => expect(slot[3]).toBeCloseTo(kept.slots[at][3], 2));
+  const warm = Allowance.ofSteps(20_000);
+  root.dive(state, warm);
+  expect(warm.steps).toBeLessThan(cold.steps);
+});
+
+it('does not suit another weekday or length', () => {
+  expect(startMisfit(kept, fortnight('2027-03-02'))).toMatch(/another weekday/);
+  expect(startMisfit(kept, fortnight('2027-03-01', 21))).toMatch(/another length/);
+});
+
+it('drops the lines that are no longer legal', () => {
+  const problem = fortnight();
+  const { held, model } = started({
+    ...problem,
+    rules: [...problem.rules, { kind: 'unavailable', who: ['e0'], shifts: { types: ['E'] } }],
+  });
+  const early = (start: KeptStart) =>
+    linesOf(start, 'e0')
+      .flat()
+      .filter((slot) => model.shiftType[slot] === 0);
+  expect(early(kept)).not.toEqual([]);
+  expect(early(held)).toEqual([]);
+});
+
+it('cannot falsify the bound, whatever it holds', () => {
+  const slots: KeptStart['slots'] = kept.slots.map(([day, type, task], at) => [
+    at % 5 ? day : 99,
+    at % 7 ? type : '?',
+    task,
+    (-1) ** at * 1e300,
+  ]);
+  const lines = kept.lines.map((line, at) => ({ ...line, share: at % 2, slots: [...line.slots, 5000] }));
+  const { root, state } = started(fortnight(), { ...kept, slots, lines });
+  root.dive(state, Allowance.ofSteps(20_000));
+  expect(state.broken).toBe(0);
+  expect(root.bound).toBeGreaterThan(0);
+  expect(root.bound).toBeLessThanOrEqual(base.state.cost);
+});

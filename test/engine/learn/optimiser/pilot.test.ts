@@ -1,0 +1,105 @@
+import { describe, expect, it, vi } from 'vitest';
+import { Allowance } from '../../../../src-main/engine/allowance.ts';
+import { Filter, IDLE_SETTINGS } from '../../../../src-main/engine/learn/filter.ts';
+import { learn } from '../../../../src-main/engine/learn/learn.ts';
+import { Lesson } from '../../../../src-main/engine/learn/lesson.ts';
+import { Pilot } from '../../../../src-main/engine/learn/optimiser/pilot.ts';
+import { optimiserAttributes } from '../../../../src-main/engine/learn/optimiser/survey.ts';
+import { OPTIMISE } from '../../../../src-main/engine/learn/searches/optimise.ts';
+import { Board } from '../../../../src-main/engine/optimise/board.ts';
+import { Shapes } from '../../../../src-main/engine/optimise/regions.ts';
+import { indices } from '../../../../src-main/engine/random.ts';
+import { solve } from '../../../../src-main/engine/solve.ts';
+import { help } from '../../../../src-main/engine/team.ts';
+import type { CartNode, LearnedModel } from '../../../../src-shared/domain/learned-model.ts';
+import { parseModel } from '../../../../src-shared/domain/parse-model.ts';
+import { checkRoster } from '../../../../src-shared/rules/check.ts';
+import { fork, leaf, modelWith, STILL } from '../support.ts';
+import { bench, fortnight } from './fortnight.ts';
+
+const problem = fortnight();
+const request = { problem, method: 'auto', seed: 1, steps: 4000 } as const;
+
+function modelOf(root: CartNode, settings = OPTIMISE.settings[0]): LearnedModel {
+  return { ...modelWith(root, ['days'], problem), search: 'optimise', settings };
+}
+
+function choices(tree: CartNode, canDive: boolean) {
+  const { model, workshop, state, random, root } = bench();
+  const pilot = new Pilot(workshop, state, random, {
+    filter: new Filter(modelOf(tree), optimiserAttributes()),
+  });
+  root.dive(state, Allowance.ofSteps(5000));
+  pilot.dived(root, 1000);
+  const situation = { shapes: new Shapes(model), mostSteps: Infinity, best: state.score, canDive };
+  return indices(80).map(() => pilot.next(situation)?.shape.days);
+}
+
+describe('a filter', () => {
+  it('takes the steps that its tree favours, and now and then another', () => {
+    const others = choices(fork(0, 13, leaf(0), leaf(0.5)), true).filter((days) => days !== 14);
+    expect(others.length).toBeGreaterThan(0);
+    expect(others.length).toBeLessThan(15);
+  });
+
+  it('gives a roster up when no step is worth its work, but only for a new dive', () => {
+    expect(choices(leaf(0), true).filter((days) => days === undefined)).toHaveLength(70);
+    expect(choices(leaf(0), false)).not.toContain(undefined);
+    expect(choices(leaf(0.5), true)).not.toContain(undefined);
+  });
+
+  it('changes nothing when it is idle', async () => {
+    const plain = await solve(request, STILL);
+    const idle = await solve({ ...request, models: [modelOf(leaf(0), IDLE_SETTINGS)] }, STILL);
+    expect(idle).toEqual({ ...plain, modelsUsed: ['optimise'], notices: [] });
+  });
+
+  it('guides helper threads too', () => {
+    const { state } = bench();
+    const board = Board.empty(state.matrix.length);
+    board.offer(state);
+    const dived = vi.spyOn(Pilot.prototype, 'dived');
+    help(
+      { request: { ...request, models: [modelOf(leaf(0))] }, board: board.buffer, index: 1, count: 2 },
+      STILL,
+    );
+    expect(dived).toHaveBeenCalled();
+    dived.mockRestore();
+  });
+});
+
+it('learns a model that survives its file, serves later weeks, and says when its start does not', async () => {
+  const search = vi.spyOn(OPTIMISE, 'validationProblems', 'get').mockReturnValue(0);
+  const result = await learn({ problem, search: 'optimise', seed: 1, examples: 20 }, STILL);
+  search.mockRestore();
+  if (!result.finished) throw new Error('Learning did not finish.');
+  const models = [parseModel(JSON.parse(JSON.stringify(result.model)))];
+  expect(models[0]).toEqual(result.model);
+  expect(new Set(models[0].start?.lines.map(({ employee }) => employee)).size).toBe(10);
+
+  const later = fortnight('2027-03-15');
+  const draft = await solve({ ...request, problem: later, models }, STILL);
+  expect(draft).toMatchObject({
+    broken: 0,
+    cost: checkRoster(later, draft.assignments).cost,
+    modelsUsed: ['optimise'],
+    notices: [],
+  });
+  const { notices } = await solve({ ...request, problem: fortnight('2027-03-16'), models }, STILL);
+  expect(notices).toEqual([expect.stringMatching(/lines and prices were set aside: .* another weekday/)]);
+}, 60_000);
+
+it('runs a trial to one target, in the same way each time', async () => {
+  const lesson = await Lesson.open({ problem, search: 'optimise', seed: 1 }, STILL);
+  const [{ trial, seed }] = await lesson.trials('test', 1, STILL);
+  const attempt = {
+    seed,
+    steps: 6000,
+    control: STILL,
+    filter: new Filter(modelOf(leaf(0.01)), lesson.attributes),
+  };
+  const run = await trial.setUp(attempt)();
+  expect(run).toMatchObject({ solved: true, breaches: 0 });
+  expect(run.steps).toBeLessThan(6000);
+  expect(await trial.setUp(attempt)()).toEqual(run);
+});
