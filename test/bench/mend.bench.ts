@@ -113,7 +113,7 @@ console.log(`Target: a sample's sick call has the fewest changes within ${SICK_C
 const absences = { 'sick for a day': sickFor(1), 'sick for three days': sickFor(3) };
 const sample = (name: string) => read([`resources/samples/${name}.json`]);
 for (const name of ['hospital', 'factory'])
-  await measure(name, sample(name), { ...absences, replaced }, quick ? 20 : 100, quick ? 2 : 20);
+  await measure(name, sample(name), { ...absences, replaced }, quick ? 20 : 100, quick ? 2 : 10);
 
 const few = quick ? 4 : 20;
 await measure('150 staff × 28 days', enlarged(sample('factory')), { ...absences, replaced }, few, 0);
