@@ -11,6 +11,7 @@ import { Custodian } from './custodian.ts';
 import { failureOf } from './failures.ts';
 import { allHandlers } from './handlers.ts';
 import { describeError, fileLog, type Log } from './log.ts';
+import type { Machine } from './night/machine.ts';
 
 export interface CoreOptions {
   dataDir: string;
@@ -19,6 +20,8 @@ export interface CoreOptions {
   /** The caller closes it, after the core. */
   jobs: JobRunner;
   clock?: Clock;
+  /** Given by a host that stays open, so that learning runs by itself. */
+  machine?: Machine;
   /** In place of the log file in the data folder. */
   log?: Log;
 }
@@ -73,8 +76,11 @@ export async function openCore(options: CoreOptions): Promise<Core> {
   const onClosing = (stop: () => void): void => void stoppers.push(stop);
   const context = {
     store: () => custodian.store(),
+    isOpen: () => !closing && !custodian.switching && custodian.status().state === 'ready',
     jobs,
     clock,
+    machine: options.machine,
+    dataDir,
     resourcesDir,
     emit,
     subscribe,
@@ -82,6 +88,7 @@ export async function openCore(options: CoreOptions): Promise<Core> {
     onClosing,
   };
   await custodian.retry();
+  await custodian.switching;
   const handlers = allHandlers(context, custodian);
 
   async function handle(name: unknown, args: unknown): Promise<Result<unknown>> {

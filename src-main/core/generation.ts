@@ -14,6 +14,7 @@ import {
 import type { Week } from '../../src-shared/planning/week.ts';
 import { JobError } from '../jobs/job.ts';
 import type { Context } from './context.ts';
+import { modelsForWeek, withModels } from './night/models.ts';
 import type { Planner } from './planner.ts';
 import { firstOpenDate, scoreOf, withDraft } from './proposals.ts';
 
@@ -44,6 +45,7 @@ export class Generation {
   private known: { roster: Roster; revision: number };
   private score: Score | null = null;
   private bound: number | null = null;
+  private learned?: GenerateOutcome['learned'];
   private stepId?: number;
   private phase: 'searching' | 'stopping' | 'over' = 'searching';
 
@@ -116,6 +118,7 @@ export class Generation {
         best = score;
       }
       this.score = best;
+      if (draft.modelsUsed) this.learned = draft.modelsUsed.length > 0 ? 'used' : 'set-aside';
       // The bound is about the problem that the search was given, so it holds only where the scores agree.
       const agrees = locked.length === 0 && draft.broken === best.broken && draft.gaps === best.gaps;
       this.bound =
@@ -149,6 +152,7 @@ export class Generation {
       method: 'auto',
       seed,
       steps,
+      ...withModels(modelsForWeek(this.context.store(), this.weekId)),
       ...((steps === undefined || seconds !== undefined) && { seconds: left }),
       ...(frozenBefore > week.problem.start ? { from, frozenBefore } : from.length > 0 && { from }),
     };
@@ -184,7 +188,8 @@ export class Generation {
     this.cleanUp();
     this.planner.generating.delete(this.weekId);
     const error = ended === 'failed' && { error: this.context.failure('generate', cause) };
-    this.context.emit({ name: 'generate.ended', data: { ...this.progress(), ended, ...error } });
+    const learned = this.learned && { learned: this.learned };
+    this.context.emit({ name: 'generate.ended', data: { ...this.progress(), ended, ...error, ...learned } });
     this.done.resolve(undefined);
   }
 }

@@ -6,6 +6,8 @@ import { fileHandlers } from './files.ts';
 import { explainingHandlers } from './explaining.ts';
 import { Generations } from './generations.ts';
 import { historyHandlers } from './history.ts';
+import { learningHandlers } from './learning.ts';
+import { Foreground } from './night/foreground.ts';
 import { Planner } from './planner.ts';
 import { settingsHandlers } from './settings.ts';
 import { solvingHandlers } from './solving.ts';
@@ -13,7 +15,9 @@ import { unitHandlers } from './units.ts';
 import { weekHandlers } from './weeks.ts';
 
 /** A handler for every request of the contract, one feature a line. */
-export function allHandlers(context: Context, custodian: Custodian): Handlers<typeof REQUESTS> {
+export function allHandlers(given: Context, custodian: Custodian): Handlers<typeof REQUESTS> {
+  const foreground = new Foreground(given.jobs);
+  const context = { ...given, jobs: foreground };
   const planner = new Planner(context);
   const generations = new Generations(context, planner);
   const units = unitHandlers(context, planner, generations);
@@ -26,5 +30,6 @@ export function allHandlers(context: Context, custodian: Custodian): Handlers<ty
     ...solvingHandlers(context, planner, generations),
     ...explainingHandlers(context, planner),
     ...historyHandlers(context, planner, generations),
+    ...learningHandlers(context, planner, foreground),
   };
 }

@@ -5,9 +5,11 @@ import { compareScores } from '../../src-shared/domain/score.ts';
 import { editLabel } from '../../src-shared/planning/edit-label.ts';
 import type { Edit } from '../../src-shared/planning/edit-schema.ts';
 import { lockedProblem, overriddenDays } from '../../src-shared/planning/locks.ts';
+import { beyondReach } from '../engine/night/reach.ts';
 import type { Context, Handlers } from './context.ts';
 import { CancelledError, ConflictError } from './failures.ts';
 import type { Generations } from './generations.ts';
+import { modelsForWeek, withModels } from './night/models.ts';
 import type { Planner } from './planner.ts';
 import { firstOpenDate, scoreOf, withDraft } from './proposals.ts';
 
@@ -45,9 +47,9 @@ export function solvingHandlers(
     const pending: Preview = { search: new AbortController(), revision: planner.revision(weekId), edits };
     previews.set(weekId, pending);
 
-    const [handover = ''] = edits
-      .flatMap((edit) => (edit.kind === 'replaceEmployee' ? edit.from : []))
-      .sort();
+    const replacements = edits.filter((edit) => edit.kind === 'replaceEmployee');
+    const [handover = ''] = replacements.map(({ from }) => from).sort();
+    const models = modelsForWeek(context.store(), weekId);
     const open = args.frozenBefore ?? firstOpenDate(stored, context.clock);
     const frozenBefore = handover > open ? handover : open;
     const locked = overriddenDays(edited);
@@ -59,6 +61,7 @@ export function solvingHandlers(
       seconds,
       steps,
       frozenBefore,
+      ...withModels(models),
     };
     const draft = await context.jobs.run('mend', request, { signal }).finally(() => {
       if (signal.aborted) throw new CancelledError('The preview was cancelled.');
@@ -67,6 +70,9 @@ export function solvingHandlers(
     const mended = withDraft(edited, draft, locked, frozenBefore);
     const week = compareScores(scoreOf(mended), scoreOf(edited)) < 0 ? mended : edited;
     const changes = diffRosters(stored.assignments, week.assignments);
+    const outside = models.flatMap((model) =>
+      replacements.flatMap((edit) => beyondReach(model, stored.problem, edited.problem, edit)),
+    );
     pending.proposal = {
       id: ++lastProposalId,
       weekId,
@@ -76,6 +82,9 @@ export function solvingHandlers(
       before: scoreOf(stored),
       after: scoreOf(week),
       frozenBefore,
+      ...(models.length > 0 && {
+        learned: { used: !!draft.modelsUsed?.length, outside: [...new Set(outside)] },
+      }),
     };
     return pending.proposal;
   }

@@ -2,6 +2,7 @@ import { assignmentKey, cellKey, countChanges } from '../../src-shared/domain/ro
 import type { Draft, MendRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import type { Control } from './control.ts';
+import { Shelf } from './learn/shelf.ts';
 import { hasSeparateLines, MipMender } from './mending/by-mip.ts';
 import { Mender } from './mending/mender.ts';
 import { matrixOf } from './model/matrix.ts';
@@ -28,7 +29,8 @@ export async function mend(request: MendRequest, control: Control): Promise<Draf
   const model = compileWithPast(problem, roster, frozenBefore);
   const reporter = new Reporter(model, control);
   const random = new Random(seed);
-  const mender = new Mender(model, matrixOf(model.period, roster), random);
+  const shelf = new Shelf(problem, request.models);
+  const mender = new Mender(model, matrixOf(model.period, roster), random, shelf);
   const mip = new MipMender(mender, allowance, seconds, control);
   const report = (): void => reporter.report(mender.best);
 
@@ -56,5 +58,10 @@ export async function mend(request: MendRequest, control: Control): Promise<Draf
   // A matrix holds one task a cell, so of two entered for one shift only one was weighed.
   const doubled = new Set(roster.map(cellKey)).size < new Set(roster.map(assignmentKey)).size;
   const draft = reporter.draft(mender.best);
-  return { ...draft, changes: countChanges(roster, draft.assignments), fewestChanges: proven && !doubled };
+  return {
+    ...draft,
+    ...shelf.outcome(),
+    changes: countChanges(roster, draft.assignments),
+    fewestChanges: proven && !doubled,
+  };
 }

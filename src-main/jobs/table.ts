@@ -12,6 +12,7 @@ export const JOBS = {
   mend: { load: () => import('./mend.ts'), warm: true },
   explain: { load: () => import('./explain.ts') },
   learn: { load: () => import('./learn.ts'), lowPriority: true },
+  night: { load: () => import('./night.ts'), lowPriority: true },
   import: { load: () => import('./import.ts') },
   export: { load: () => import('./export.ts') },
   experiment: { load: () => import('./experiment.ts'), lowPriority: true },

@@ -20,7 +20,15 @@ export function encodeWeek({ problem, assignments, overrides }: Week): Buffer {
   const roster = assignments
     .map(({ employee, date, shift, task }) => ({ employee, date, shift, task }))
     .sort(byDate);
-  return gzipSync(JSON.stringify({ problem, assignments: roster, overrides }), { level: 4 });
+  return packJson({ problem, assignments: roster, overrides });
+}
+
+export function packJson(value: unknown): Buffer {
+  return gzipSync(JSON.stringify(value), { level: 4 });
+}
+
+export function unpackJson(document: Buffer): unknown {
+  return JSON.parse(unpack(document).toString());
 }
 
 export function unpack(document: Buffer): Buffer {
@@ -40,9 +48,7 @@ export class DocumentCache {
 
   decode(key: number, document: Buffer): Week {
     const cached = this.entries.get(key);
-    const week = cached?.document.equals(document)
-      ? cached.week
-      : (JSON.parse(unpack(document).toString()) as Week);
+    const week = cached?.document.equals(document) ? cached.week : (unpackJson(document) as Week);
     this.entries.delete(key);
     this.entries.set(key, { document, week });
     if (this.entries.size > MOST_CACHED) this.entries.delete(this.entries.keys().next().value as number);

@@ -54,6 +54,34 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (unit_id, date, employee, position)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE nights (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit_id INTEGER NOT NULL REFERENCES units,
+    summary TEXT NOT NULL,
+    report BLOB NOT NULL
+  ) STRICT;
+
+  -- The week may be deleted, and brought back by undo, so it is no foreign key.
+  CREATE TABLE cover_plans (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit_id INTEGER NOT NULL REFERENCES units,
+    week_id INTEGER NOT NULL UNIQUE,
+    at TEXT NOT NULL,
+    document BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE models (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit_id INTEGER NOT NULL REFERENCES units,
+    search TEXT NOT NULL,
+    at TEXT NOT NULL,
+    rolled_back INTEGER NOT NULL DEFAULT 0,
+    evidence TEXT NOT NULL,
+    document BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE night_marks (name TEXT PRIMARY KEY, at INTEGER NOT NULL) STRICT;
+
   CREATE TABLE steps (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     unit_id INTEGER NOT NULL REFERENCES units,

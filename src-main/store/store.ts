@@ -1,5 +1,7 @@
 import type { Database } from './database.ts';
 import { FileMemory } from './file-memory.ts';
+import { Models } from './models.ts';
+import { Nights } from './nights.ts';
 import { SettingsTable } from './settings.ts';
 import { Steps } from './steps.ts';
 import { Units } from './units.ts';
@@ -9,6 +11,8 @@ import { Weeks } from './weeks.ts';
 /** The tables of an open database. All SQL is in this folder. */
 export interface Store {
   fileMemory: FileMemory;
+  models: Models;
+  nights: Nights;
   settings: SettingsTable;
   steps: Steps;
   units: Units;
@@ -20,6 +24,8 @@ export function storeOn(database: Database): Store {
   const versions = new Versions(database);
   return {
     fileMemory: new FileMemory(database),
+    models: new Models(database),
+    nights: new Nights(database),
     settings: new SettingsTable(database),
     steps: new Steps(database),
     units: new Units(database),

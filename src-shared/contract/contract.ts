@@ -3,6 +3,7 @@ import { dataRequests, type DataEvents } from './data.ts';
 import { fileRequests } from './files.ts';
 import { explainingRequests, type ExplainingEvents } from './explaining.ts';
 import { historyRequests } from './history.ts';
+import { learningRequests, type LearningEvents } from './learning.ts';
 import type { Result } from './request.ts';
 import { settingsRequests, type SettingsEvents } from './settings.ts';
 import { solvingRequests, type SolvingEvents } from './solving.ts';
@@ -19,9 +20,16 @@ export const REQUESTS = {
   ...explainingRequests,
   ...historyRequests,
   ...fileRequests,
+  ...learningRequests,
 };
 
-export type Events = DataEvents & SettingsEvents & UnitEvents & WeekEvents & SolvingEvents & ExplainingEvents;
+export type Events = DataEvents &
+  SettingsEvents &
+  UnitEvents &
+  WeekEvents &
+  SolvingEvents &
+  ExplainingEvents &
+  LearningEvents;
 
 export type RequestName = keyof typeof REQUESTS;
 /** What a caller sends. */

@@ -22,6 +22,8 @@ export interface GenerateProgress {
 export interface GenerateOutcome extends GenerateProgress {
   ended: 'finished' | 'stopped' | 'failed';
   error?: Failure;
+  /** Absent if the unit has no model in use. `set-aside`: none of them fits this week. */
+  learned?: 'used' | 'set-aside';
 }
 
 /** A mended week that is not stored until it is accepted. */
@@ -37,6 +39,8 @@ export interface Proposal {
   fewestChanges: boolean;
   /** Days before this one were left alone. */
   frozenBefore: IsoDate;
+  /** Absent if the unit has no model in use. `outside` holds the ways in which a replacement is new to it, as clauses. */
+  learned?: { used: boolean; outside: string[] };
 }
 
 const search = {

@@ -34,6 +34,8 @@ export interface MendRequest extends Budget {
   seed: number;
   /** Days before this date stay as they are. */
   frozenBefore?: IsoDate;
+  /** As for solving. They guide local search, which a short mend never needs. */
+  models?: readonly LearnedModel[];
 }
 
 /** The best roster that a search has so far. */

@@ -25,6 +25,11 @@ export function emptyWeek(problem: Problem): Week {
   return { problem, assignments: problem.pins, overrides: [] };
 }
 
+/** Whether anything is rostered beyond the pins. */
+export function hasRoster({ problem, assignments }: Week): boolean {
+  return assignments.length > problem.pins.length;
+}
+
 export function withProblem(week: Week, changes: Partial<Problem>): Week {
   return { ...week, problem: { ...week.problem, ...changes } };
 }

@@ -1,6 +1,7 @@
 import { isGoal } from '../../../src-shared/domain/score.ts';
 import type { Allowance } from '../allowance.ts';
 import { leastGaps } from '../explain/counting.ts';
+import { repairGuide, type Shelf } from '../learn/shelf.ts';
 import { barredCells } from '../mip/formulation.ts';
 import type { Matrix } from '../model/matrix.ts';
 import type { Model } from '../model/model.ts';
@@ -27,9 +28,10 @@ export class Mender {
   private readonly start: Matrix;
   private readonly search: ChainSearch;
   private readonly random: Random;
+  private readonly shelf?: Shelf;
 
   /** Banned cells are locked empty, so that no breach is ever lessened by calling in someone who is away. */
-  constructor(model: Model, original: Matrix, random: Random) {
+  constructor(model: Model, original: Matrix, random: Random, shelf?: Shelf) {
     const barred = barredCells(model);
     this.bench = new Workbench(
       { ...model, locked: model.locked.map((lock, cell) => lock | barred[cell]) },
@@ -39,6 +41,7 @@ export class Mender {
     this.start = this.best.matrix.slice();
     this.search = new ChainSearch(this.bench, this.best);
     this.random = random;
+    this.shelf = shelf;
     this.floor = { broken: diagnose(this.bench).stuck, gaps: 0, changes: this.bench.changes };
   }
 
@@ -82,7 +85,8 @@ export class Mender {
     const { bench, best, random } = this;
     if (this.isMended) return;
     bench.load(best.matrix);
-    repair(bench.state, allowance.share(0.4), random, { patience: REPAIR_PATIENCE });
+    const guide = this.shelf && repairGuide(this.shelf, bench.state, random);
+    repair(bench.state, allowance.share(0.4), random, { patience: REPAIR_PATIENCE, ...guide });
     if (!isGoal(bench.state)) legalise(bench.state, allowance.share(0.5), random);
     bench.recount();
     best.offer(bench);

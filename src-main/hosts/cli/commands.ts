@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addImport } from './commands/import.ts';
 import { addExperiment, addLearn } from './commands/learn.ts';
+import { addOvernight } from './commands/overnight.ts';
 import { addRead } from './commands/read.ts';
 import { addRepair } from './commands/repair.ts';
 import { addServe } from './commands/serve.ts';
@@ -20,5 +21,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   addExperiment,
   addRead,
   addImport,
+  addOvernight,
   addServe,
 ];

@@ -1,17 +1,16 @@
 import { resolve } from 'node:path';
 import type { Api, ArgsOf, RequestName, ValueOf } from '../../../src-shared/contract/contract.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
-import type { JobRunnerOptions } from '../../jobs/runner.ts';
-import { openApplication } from '../application.ts';
+import { openApplication, type ApplicationOptions } from '../application.ts';
 import { defaultDataDir } from '../folders.ts';
 
 /** Opens the data of `--data` for the length of some work. */
 export async function withCore<Value>(
   data: string | undefined,
   work: (core: Api) => Promise<Value>,
-  jobs?: JobRunnerOptions,
+  options?: ApplicationOptions,
 ): Promise<Value> {
-  const { core, close } = await openApplication(resolve(data ?? defaultDataDir()), jobs);
+  const { core, close } = await openApplication(resolve(data ?? defaultDataDir()), options);
   try {
     return await work(core);
   } finally {

@@ -16,7 +16,7 @@ const WRITING: Record<string, typeof FINISHING | undefined> = {
 };
 
 /** Since the user started the command, the launcher's time included. */
-function secondsUsed(): number {
+export function secondsUsed(): number {
   return (Date.now() - (Number(process.env.SHIFTWRIGHT_STARTED_AT) || performance.timeOrigin)) / 1000;
 }
 

@@ -2,8 +2,11 @@ import { app, Menu, session } from 'electron';
 import type { Api } from '../../../src-shared/contract/contract.ts';
 import { CHANNELS } from '../../../src-shared/host/bridge.ts';
 import { openApplication } from '../application.ts';
+import { keepInBackground } from './background.ts';
 import { connectPage } from './ipc.ts';
 import { lockSession } from './lockdown.ts';
+import { wasOpenedAtLogin } from './login-item.ts';
+import { desktopMachine } from './machine.ts';
 import { MainWindow } from './main-window.ts';
 import { menuTemplate } from './menu.ts';
 import { servePage } from './page-address.ts';
@@ -20,10 +23,16 @@ export interface Shell {
 export async function openShell(dataDir: string): Promise<Shell> {
   lockSession(session.defaultSession);
   servePage();
-  const { core, close } = await openApplication(dataDir, { keepSpare: true, spawn: spawnUtilityProcess });
+  const { core, close } = await openApplication(dataDir, {
+    keepSpare: true,
+    spawn: spawnUtilityProcess,
+    machine: desktopMachine,
+  });
+  const settings = await core.handle('settings.get', {});
 
-  const window = new MainWindow();
+  const window = new MainWindow({ hidden: settings.ok && settings.value.stayInTray && wasOpenedAtLogin() });
   connectPage(window, core);
+  keepInBackground(core, window, dataDir, settings.ok ? settings.value : undefined);
   closeBeforeQuitting(window.browserWindow, close);
   app.on('second-instance', () => window.show());
   app.on('activate', () => window.show());

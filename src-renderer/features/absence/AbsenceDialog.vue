@@ -44,6 +44,7 @@ async function submit(): Promise<void> {
   dialogs.open(CoverDialog, {
     title: `Cover for ${name}`,
     shifts: shifts.map(({ date, shift, task }) => ({ date, shift, task })),
+    lost: shifts,
   });
 }
 </script>

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { Wrench } from '@lucide/vue';
+import type { Roster } from '../../../src-shared/domain/roster.ts';
 import type { OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
+import ReadyCover from '../learning/ReadyCover.vue';
 import MendDialog from '../mending/MendDialog.vue';
 import { useWeek } from '../week/store.ts';
 import ShiftCover from './ShiftCover.vue';
 
-defineProps<{ title: string; shifts: readonly OpenShift[] }>();
+/** `lost` is what someone has just been taken off, for which the night may have left a plan. */
+const { lost = undefined } = defineProps<{ title: string; shifts: readonly OpenShift[]; lost?: Roster }>();
 const emit = defineEmits<{ close: [] }>();
 const [store, dialogs] = [useWeek(), useDialogs()];
 
@@ -25,6 +28,7 @@ function mend(): void {
     size="medium"
     @close="emit('close')"
   >
+    <ReadyCover v-if="lost" :lost @used="emit('close')" />
     <ShiftCover v-for="(open, index) in shifts" :key="index" :open />
     <template #actions>
       <AppButton v-if="store.review.missing > 0" :icon="Wrench" @click="mend"

@@ -11,6 +11,11 @@ import { useWeek } from '../week/store.ts';
 /** Further than this from the bound, the bound says more about itself than about the roster. */
 const MOST_PERCENT_QUOTED = 10;
 
+const LEARNED_WORDS = {
+  used: 'It used what was learned overnight.',
+  'set-aside': 'What was learned overnight does not apply to this week, and was not used.',
+};
+
 function outcomeWords({ score, bound, ended }: GenerateOutcome): string {
   if (!score) return 'Stopped. The roster is as it was.';
   const start = ended === 'stopped' ? 'Stopped, and kept the best roster so far.' : 'The roster is ready.';
@@ -56,7 +61,8 @@ export const useGenerate = defineStore('generate', () => {
   listen('generate.progress', (latest) => (lastProgress.value = latest));
   listen('generate.ended', (outcome) => {
     if (outcome.error) toasts.fail(outcome.error.message);
-    else toasts.say(outcomeWords(outcome));
+    else
+      toasts.say(`${outcomeWords(outcome)} ${outcome.learned ? LEARNED_WORDS[outcome.learned] : ''}`.trim());
   });
 
   return { isRunning, progress, start, stop };

@@ -41,6 +41,7 @@ const people = computed(
       <template v-if="proposal.frozenBefore > before.problem.start">
         Days before {{ formatDate(proposal.frozenBefore) }} stay as they are.</template
       >
+      <template v-if="proposal.learned?.used"> It used what was learned overnight.</template>
     </p>
   </div>
   <ChangesTable v-if="people > 0" :before :after="proposal.week" />
@@ -49,6 +50,11 @@ const people = computed(
     <strong>This leaves {{ faultWords(review) }}.</strong>
     <p v-for="({ text }, index) in faults.slice(0, MOST_FAULTS_SHOWN)" :key="index">{{ text }}.</p>
     <p v-if="faults.length > MOST_FAULTS_SHOWN">The findings will list the rest.</p>
+  </AppNotice>
+  <AppNotice v-if="proposal.learned?.outside.length">
+    <strong>This change lies outside what was learned overnight:</strong>
+    {{ proposal.learned.outside.join('; ') }}. The roster above is checked like any other, but searches may be
+    slower until the next night has learned the change.
   </AppNotice>
 </template>
 

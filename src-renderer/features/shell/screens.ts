@@ -1,8 +1,9 @@
-import { CalendarDays, ChartBar, Clock, Hash, History, Scale, Settings, Users } from '@lucide/vue';
+import { CalendarDays, ChartBar, Clock, Hash, History, MoonStar, Scale, Settings, Users } from '@lucide/vue';
 import type { Component } from 'vue';
 import DemandView from '../demand/DemandView.vue';
 import FairnessView from '../fairness/FairnessView.vue';
 import HistoryView from '../history/HistoryView.vue';
+import LearningView from '../learning/LearningView.vue';
 import RulesView from '../rules/RulesView.vue';
 import SettingsView from '../settings/SettingsView.vue';
 import ShiftsView from '../shifts/ShiftsView.vue';
@@ -25,6 +26,7 @@ export const SCREENS = {
   shifts: { label: 'Shifts and tasks', icon: Clock, view: ShiftsView, group: 'Set up' },
   history: { label: 'History', icon: History, view: HistoryView, group: 'Review' },
   fairness: { label: 'Fairness', icon: ChartBar, view: FairnessView, group: 'Review' },
+  learning: { label: 'Learning', icon: MoonStar, view: LearningView, group: 'Review' },
   settings: { label: 'Settings', icon: Settings, view: SettingsView, group: 'App' },
 } satisfies Record<string, Screen>;
 

@@ -18,6 +18,11 @@ export const system = {
   windows: [] as any[],
   jobs: [] as any[],
   menu: undefined as any,
+  trays: [] as any[],
+  onBattery: false,
+  idleSeconds: 0,
+  sleepBlockers: new Set<number>(),
+  loginItem: { openAtLogin: false, wasOpenedAtLogin: false },
   /** Call after the entry has finished loading, as Electron does. */
   becomeReady() {
     system.isReady = true;
@@ -54,6 +59,8 @@ export const app = Object.assign(new EventEmitter(), {
       throw new Error('The lock is already keyed on the old folder');
     system.paths[name] = path;
   },
+  getLoginItemSettings: () => system.loginItem,
+  setLoginItemSettings: (settings: object) => void Object.assign(system.loginItem, settings),
   setAppUserModelId: vi.fn(),
   setToastActivatorCLSID: vi.fn(),
   exit: (code: number) => void (system.exitCode = code),
@@ -103,7 +110,10 @@ export const session = {
   },
 };
 
-export const powerMonitor = new EventEmitter().on('newListener', () => requireReady('powerMonitor'));
+export const powerMonitor = Object.assign(
+  new EventEmitter().on('newListener', () => requireReady('powerMonitor')),
+  { isOnBatteryPower: () => system.onBattery, getSystemIdleTime: () => system.idleSeconds },
+);
 
 export const nativeTheme = { shouldUseDarkColors: false };
 

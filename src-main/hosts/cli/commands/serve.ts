@@ -10,6 +10,7 @@ import { printLines, tell, warn } from '../terminal.ts';
 async function serve({ data, port = 0 }: { data?: string; port?: number }): Promise<void> {
   const interrupted = interruption();
   const { ask, withCore } = await import('../data.ts');
+  const { everyMinute } = await import('../../../core/night/machine.ts');
   const { startWebServer } = await import('../../web/server.ts');
 
   async function serveUntilInterrupted(core: Api): Promise<void> {
@@ -26,7 +27,7 @@ async function serve({ data, port = 0 }: { data?: string; port?: number }): Prom
     await server.close();
   }
 
-  await withCore(data, serveUntilInterrupted, { keepSpare: true });
+  await withCore(data, serveUntilInterrupted, { keepSpare: true, machine: { onPulse: everyMinute } });
 }
 
 export function addServe(program: Command): void {

@@ -1,0 +1,20 @@
+import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
+import { AWAITED_SEARCHES } from '../../../src-shared/planning/night-report.ts';
+import type { StoredModel } from '../../store/models.ts';
+import type { Store } from '../../store/store.ts';
+
+export function modelsInUse({ models }: Store, unitId: number): StoredModel[] {
+  return models.idsInUse(unitId).map((id) => models.load(id));
+}
+
+/** The models that Generate and mending get for a week. */
+export function modelsForWeek(store: Store, weekId: number): StoredModel[] {
+  if (!store.settings.get().useLearned) return [];
+  const { unitId } = store.weeks.summary(weekId);
+  return modelsInUse(store, unitId).filter(({ model }) => AWAITED_SEARCHES.includes(model.search));
+}
+
+/** The same, to spread into a search's request. */
+export function withModels(stored: readonly StoredModel[]): { models?: LearnedModel[] } {
+  return stored.length > 0 ? { models: stored.map(({ model }) => model) } : {};
+}

@@ -1,0 +1,38 @@
+import type { ReadyCover } from '../../../src-shared/contract/learning.ts';
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { countChanges, type Roster } from '../../../src-shared/domain/roster.ts';
+import { compareScores } from '../../../src-shared/domain/score.ts';
+import { keepLockedDays, overriddenDays } from '../../../src-shared/planning/locks.ts';
+import type { CoverPlan, CoverPlans } from '../../../src-shared/planning/night-report.ts';
+import { fittingAssignments, without } from '../../../src-shared/planning/roster-edits.ts';
+import type { Week } from '../../../src-shared/planning/week.ts';
+import { scoreOf } from '../proposals.ts';
+
+/** The best stored plan for these lost shifts. Rules may have changed since the night, so each is checked anew. */
+export function readyCover(
+  week: Week,
+  lost: Roster,
+  { roster, plans, at }: CoverPlans & { at: string },
+  firstOpen: IsoDate,
+): ReadyCover | null {
+  if (countChanges(without(roster, lost), week.assignments) > 0) return null;
+  const before = scoreOf(week);
+  const open = lost.reduce((first, { date }) => (date < first ? date : first), firstOpen);
+  const locked = overriddenDays(week);
+
+  function offerOf({ removed, added }: CoverPlan): ReadyCover[] {
+    const assignments = [...without(week.assignments, removed), ...added];
+    const allowed = keepLockedDays(week, fittingAssignments(week.problem, assignments), locked, open);
+    if (countChanges(allowed, assignments) > 0 || without(week.problem.pins, assignments).length > 0)
+      return [];
+    const after = scoreOf({ ...week, assignments });
+    return after.broken <= before.broken && after.gaps < before.gaps ? [{ at, assignments, after }] : [];
+  }
+
+  const offers = plans.filter((plan) => countChanges(plan.lost, lost) === 0).flatMap(offerOf);
+  const changes = ({ assignments }: ReadyCover): number => countChanges(week.assignments, assignments);
+  offers.sort((first, second) =>
+    compareScores({ ...first.after, cost: changes(first) }, { ...second.after, cost: changes(second) }),
+  );
+  return offers[0] ?? null;
+}

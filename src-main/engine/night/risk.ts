@@ -1,0 +1,88 @@
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import { periodOf } from '../../../src-shared/domain/period.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
+import { shiftWords } from '../../../src-shared/domain/words.ts';
+import type {
+  CoverPlan,
+  PersonRisk,
+  Risk,
+  RiskCase,
+  RiskRow,
+} from '../../../src-shared/planning/night-report.ts';
+import type { WhatIf } from './what-if.ts';
+
+const MOST_CASES = 500;
+const MOST_PLACES = 6;
+
+export function isRisky({ kind, gaps }: WhatIf): boolean {
+  return kind !== 'spell' && gaps > 0;
+}
+
+export function plansOf(whatIfs: readonly WhatIf[]): CoverPlan[] {
+  return whatIfs.filter(({ plan }) => plan.added.length > 0).map(({ lost, plan }) => ({ lost, ...plan }));
+}
+
+function tally(whatIfs: readonly WhatIf[]): Omit<RiskRow, 'name'> {
+  const count = (wanted: WhatIf['outcome']): number =>
+    whatIfs.filter(({ outcome }) => outcome === wanted).length;
+  return { tried: whatIfs.length, proven: count('proven'), noneFound: count('none-found') };
+}
+
+function byRisk(first: RiskRow, second: RiskRow): number {
+  return second.proven + second.noneFound - first.proven - first.noneFound || second.proven - first.proven;
+}
+
+/** Sums up what the absences of a week came to. */
+export function riskOf(problem: Problem, whatIfs: readonly WhatIf[], possible: number): Risk {
+  const period = periodOf(problem);
+  const counted = whatIfs.filter(({ kind }) => kind !== 'spell');
+  const days = counted.filter(({ kind }) => kind === 'day');
+
+  function rows(items: readonly { id: string; name?: string }[], part: 'shift' | 'task'): RiskRow[] {
+    return items
+      .map((item) => ({
+        name: nameOf(item),
+        ...tally(days.filter(({ lost }) => lost.some((one) => one[part] === item.id))),
+      }))
+      .filter(({ tried }) => tried > 0)
+      .sort(byRisk);
+  }
+
+  const byPerson = [...Map.groupBy(counted, ({ employee }) => employee)].map(([id, own]): PersonRisk => {
+    const departure = own.find(({ kind }) => kind === 'departure');
+    return {
+      name: nameOf(period.employees.get(id) ?? { id }),
+      ...tally(own.filter(({ kind }) => kind === 'day')),
+      departure: departure ? { outcome: departure.outcome, gaps: departure.gaps } : null,
+    };
+  });
+
+  const caseOf = ({ employee: id, kind, from, outcome, gaps, short }: WhatIf): RiskCase => ({
+    name: nameOf(period.employees.get(id) ?? { id }),
+    date: kind === 'day' ? from : null,
+    proven: outcome === 'proven',
+    gaps,
+    short: short
+      .slice(0, MOST_PLACES)
+      .map(
+        ({ date = from, shift = '', task = '' }) =>
+          `${shiftWords(period.shiftAt(date, shift))} (${nameOf(period.tasks.get(task) ?? { id: task })})`,
+      ),
+  });
+
+  return {
+    possible,
+    ...tally(counted),
+    byPerson: byPerson.sort(
+      (first, second) =>
+        byRisk(first, second) ||
+        (second.departure?.gaps ?? 0) - (first.departure?.gaps ?? 0) ||
+        first.name.localeCompare(second.name),
+    ),
+    byShift: rows(problem.shiftTypes, 'shift'),
+    byTask: rows(problem.tasks, 'task'),
+    cases: counted.filter(isRisky).slice(0, MOST_CASES).map(caseOf),
+    firmDemand: problem.cover.some(({ min = 0, weight }) => min > 0 && weight === undefined),
+    plans: plansOf(whatIfs).length,
+  };
+}

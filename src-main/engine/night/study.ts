@@ -1,0 +1,155 @@
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
+import type { LessonReport } from '../../../src-shared/planning/night-report.ts';
+import { SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
+import { race, withFilter } from '../learn/compare.ts';
+import type { Filter } from '../learn/filter.ts';
+import { school, type Checkpoint } from '../learn/learn.ts';
+import { Lesson, type LessonRequest } from '../learn/lesson.ts';
+import { within } from '../learn/progress.ts';
+import { fitModel } from '../learn/shelf.ts';
+import { rulesOf } from '../learn/tree/sentences.ts';
+import { curveOf } from './curve.ts';
+import type { Deadline, NightControl } from './night-control.ts';
+import { evidenceOf, objectionTo, type Contest } from './verdict.ts';
+
+export interface StudyRequest extends LessonRequest {
+  /** The model to beat. */
+  current?: LearnedModel;
+  /** In place of the search's usual number. */
+  examples?: number;
+}
+
+/** How far the study of one search has come. */
+export interface Study {
+  gathered?: Checkpoint;
+  learned?: { model: LearnedModel; curve: LessonReport['curve'] };
+  contest?: Contest;
+  /** How many validation problems have been drawn. */
+  drawn?: number;
+}
+
+export interface Studied {
+  report: LessonReport;
+  /** Only if it is to be adopted. */
+  model?: LearnedModel;
+  hurried: boolean;
+}
+
+/** Shares of the time that is left. Validation has the rest. */
+const SHARES = { opening: 0.5, learning: 0.65, curve: 0.2 };
+/** Drawing the curve cannot be resumed, so it is kept short. */
+const MOST_CURVE_SECONDS = 25;
+const RULES_SHOWN = 6;
+
+/** Races the new model, the plain search and the model in use, on variants that no learning can have seen. */
+async function validate(
+  lesson: Lesson,
+  filters: Partial<Record<keyof Contest, Filter<unknown>>>,
+  study: Study,
+  control: NightControl,
+): Promise<Contest> {
+  const { validationProblems: total, steps } = lesson.search;
+  const contest = (study.contest ??= { plain: [], learned: [], ...(filters.current && { current: [] }) });
+  const sides = Object.keys(contest) as (keyof Contest)[];
+  const quiet = { ...control, onProgress: undefined };
+  lesson.drawn.test = study.drawn ?? 0;
+  for (let warm = false; contest.plain.length < total; warm = true) {
+    control.onProgress?.({ stage: 'Testing what was learned', done: contest.plain.length, total });
+    const trial = await lesson.next('test', control);
+    if (!trial) break;
+    // Each takes its turn to go first, and the first problem only warms the code up.
+    const order = sides.map((_, at) => sides[(at + contest.plain.length) % sides.length]);
+    const runs = await race(
+      [trial],
+      order.map((side) => withFilter(filters[side])),
+      { steps, stage: '' },
+      quiet,
+    );
+    if (!warm) continue;
+    order.forEach((side, at) => contest[side]?.push(...runs[at]));
+    study.drawn = lesson.drawn.test;
+    control.checkpoint();
+  }
+  return contest;
+}
+
+async function learnAndJudge(
+  request: StudyRequest,
+  study: Study,
+  deadline: Deadline,
+  control: NightControl,
+): Promise<Studied | undefined> {
+  const { search, problem } = request;
+  const lesson = await Lesson.open(request, within(control, deadline.share(SHARES.opening).seconds));
+  if (!study.learned) {
+    const onCheckpoint = (checkpoint: Checkpoint): void => {
+      study.gathered = checkpoint;
+      control.checkpoint(true);
+    };
+    const { seconds } = deadline.share(SHARES.learning);
+    const schooled = await school(
+      lesson,
+      { ...request, seconds, resume: study.gathered },
+      { ...control, onCheckpoint },
+    );
+    if ('key' in schooled) return void (study.gathered = schooled);
+    study.learned = { model: schooled.model, curve: [] };
+    study.gathered = undefined;
+    control.checkpoint(true);
+    const curveSeconds = deadline.share(SHARES.curve, MOST_CURVE_SECONDS).seconds;
+    study.learned.curve = await curveOf(lesson, schooled, within(control, curveSeconds));
+  }
+
+  const { model, curve } = study.learned;
+  const [learned, current] = [model, request.current]
+    .map((one) => one && fitModel(one, problem, lesson.search.attributes))
+    .map((fitted) => (typeof fitted === 'string' ? undefined : fitted));
+  const contest = await validate(lesson, { learned, current }, study, within(control, deadline.seconds));
+  if (control.cancelled?.()) return undefined;
+  const objection = objectionTo(contest);
+  const rivals = current ? 'both the plain search and the model in use' : 'the plain search';
+  const { examples } = model.training;
+  return {
+    report: {
+      search,
+      outcome: objection ? 'refused' : 'adopted',
+      reason: objection ?? `It beat ${rivals} on ${contest.plain.length} test weeks that it had not seen.`,
+      examples,
+      evidence: evidenceOf(contest),
+      curve,
+      rules: rulesOf(model, lesson.attributes)
+        .slice(0, RULES_SHOWN)
+        .map(({ text, coverage }) => ({ text, coverage })),
+    },
+    model: objection ? undefined : model,
+    hurried: deadline.seconds === 0 || examples < (request.examples ?? lesson.search.examples),
+  };
+}
+
+/** Learns for one search, and judges the result. It goes on from `study`, and gives nothing if cancelled. */
+export async function studySearch(
+  request: StudyRequest,
+  study: Study,
+  deadline: Deadline,
+  outer: NightControl,
+): Promise<Studied | undefined> {
+  const { search } = request;
+  const opening = deadline.share(SHARES.opening * SHARES.learning);
+  const control: NightControl = {
+    ...outer,
+    onProgress: ({ stage, ...rest }) =>
+      outer.onProgress?.({ ...rest, stage: `${SEARCH_TITLES[search]}: ${stage.toLowerCase()}` }),
+  };
+  try {
+    return await learnAndJudge(request, study, deadline, control);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (outer.cancelled?.()) return undefined;
+    const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
+    return {
+      report: { search, outcome: 'nothing', reason, examples: 0, evidence: null, curve: [], rules: [] },
+      hurried: opening.seconds === 0,
+    };
+  }
+}

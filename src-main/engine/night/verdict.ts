@@ -1,0 +1,56 @@
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { Evidence, Timings } from '../../../src-shared/planning/night-report.ts';
+import { durationWords } from '../../../src-shared/planning/night-words.ts';
+import { comparisonOf, meanOf, type TimedRun } from '../learn/compare.ts';
+
+/** The runs on the same validation problems. There is no `current` without a model in use that fits. */
+export interface Contest {
+  plain: TimedRun[];
+  learned: TimedRun[];
+  current?: TimedRun[];
+}
+
+const LEAST_PROBLEMS = 10;
+const LEAST_SPEEDUP = 1.05;
+const MOST_P = 0.05;
+
+function timingsOf(runs: readonly TimedRun[]): Timings {
+  return {
+    meanSeconds: meanOf(runs, ({ seconds }) => seconds),
+    solved: runs.filter(({ solved }) => solved).length,
+  };
+}
+
+export function evidenceOf({ plain, learned, current }: Contest): Evidence | null {
+  if (plain.length === 0) return null;
+  const { problems, speedup, pValue } = comparisonOf(plain, learned);
+  return {
+    problems,
+    plain: timingsOf(plain),
+    learned: timingsOf(learned),
+    current: current ? timingsOf(current) : null,
+    speedup,
+    pValue,
+  };
+}
+
+function lossTo(rival: string, theirs: TimedRun[], ours: TimedRun[]): string | undefined {
+  const [before, after] = [timingsOf(theirs), timingsOf(ours)];
+  if (after.solved < before.solved)
+    return `It solved ${after.solved} of ${ours.length} test weeks, where ${rival} solved ${before.solved}.`;
+  const faults = (runs: TimedRun[]): number => meanOf(runs, ({ breaches = 0 }) => breaches);
+  if (faults(ours) > faults(theirs)) return `It left more faults in the test weeks than ${rival} did.`;
+  const { speedup, pValue } = comparisonOf(theirs, ours);
+  const times = `${durationWords(after.meanSeconds)} against ${durationWords(before.meanSeconds)}`;
+  if (speedup < LEAST_SPEEDUP) return `It was not clearly faster than ${rival}: ${times}.`;
+  return pValue > MOST_P ? `Its lead over ${rival} may be chance: ${times}.` : undefined;
+}
+
+/** Why a new model must not be adopted. Nothing, if it beats both the plain search and the model in use. */
+export function objectionTo({ plain, learned, current }: Contest): string | undefined {
+  if (plain.length < LEAST_PROBLEMS)
+    return `It could be tested on only ${quantity(plain.length, 'week')}, and ${LEAST_PROBLEMS} are needed.`;
+  return (
+    lossTo('the plain search', plain, learned) ?? (current && lossTo('the model in use', current, learned))
+  );
+}

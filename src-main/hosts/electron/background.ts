@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { app, dialog, Menu, nativeImage, Tray } from 'electron';
+import type { Api } from '../../../src-shared/contract/contract.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../src-shared/contract/settings.ts';
+import { RESOURCES_DIR } from '../folders.ts';
+import { setStartAtLogin } from './login-item.ts';
+import type { MainWindow } from './main-window.ts';
+
+const ICON_SIZE = process.platform === 'darwin' ? 18 : 32;
+
+/** Keeps the tray icon and the login item as the settings ask. Both are off until the user turns them on. */
+export function keepInBackground(
+  core: Api,
+  window: MainWindow,
+  dataDir: string,
+  settings: Settings = DEFAULT_SETTINGS,
+): void {
+  let tray: Tray | undefined;
+  let [learning, atLogin] = [false, false];
+
+  async function learnNow(): Promise<void> {
+    await core.handle('learning.runTonight', { all: true });
+  }
+
+  /** On Linux a click may do nothing, and a menu changes only by being set again. */
+  function showMenu(): void {
+    tray?.setToolTip(learning ? 'Shiftwright is learning' : 'Shiftwright');
+    tray?.setContextMenu(
+      Menu.buildFromTemplate([
+        { label: 'Open Shiftwright', click: () => window.show() },
+        learning
+          ? { label: 'Stop learning', click: () => void core.handle('learning.stop', {}) }
+          : { label: 'Learn now', click: () => void learnNow() },
+        { type: 'separator' },
+        { label: 'Quit', click: () => app.quit() },
+      ]),
+    );
+  }
+
+  function followTray(wanted: boolean): void {
+    window.staysInBackground = wanted;
+    if (wanted === !!tray) return;
+    tray?.destroy();
+    const icon = nativeImage.createFromPath(join(RESOURCES_DIR, 'icons/icon.png'));
+    tray = wanted ? new Tray(icon.resize({ width: ICON_SIZE })).on('click', () => window.show()) : undefined;
+    showMenu();
+  }
+
+  function follow({ stayInTray, startAtLogin }: Settings): void {
+    followTray(stayInTray);
+    if (startAtLogin === atLogin) return;
+    atLogin = startAtLogin;
+    try {
+      setStartAtLogin(startAtLogin, dataDir);
+    } catch (error) {
+      dialog.showErrorBox('Starting at login could not be changed', (error as Error).message);
+    }
+  }
+
+  follow(settings);
+  core.subscribe(({ name, data }) => {
+    if (name === 'settings.changed') follow(data);
+    if (name === 'data.changed')
+      void core.handle('settings.get', {}).then((now) => now.ok && follow(now.value));
+    if (name !== 'learning.changed' || learning === (data.work?.hold === null)) return;
+    learning = !learning;
+    showMenu();
+  });
+}

@@ -1,0 +1,108 @@
+import type { NightSummary } from '../../src-shared/contract/learning.ts';
+import type { CoverPlans, NightReport } from '../../src-shared/planning/night-report.ts';
+import type { Database } from './database.ts';
+import { packJson, unpackJson } from './documents.ts';
+import { NotFoundError } from './faults.ts';
+
+export interface StoredNight extends NightSummary {
+  /** A hash of the week as the night saw it. */
+  weekKey: string;
+  hurried: boolean;
+}
+
+/** Instants that the schedule remembers. `settled`: nothing was left to learn. `rest`: the end of a Stop. */
+export type Mark = 'settled' | 'rest';
+
+const NIGHTS_KEPT = 60;
+const WEEKS_OF_PLANS_KEPT = 6;
+
+interface Row {
+  id: number;
+  unitId: number;
+  summary: string;
+}
+
+function nightOf({ summary, ...row }: Row): StoredNight {
+  return { ...JSON.parse(summary), ...row };
+}
+
+/** Past nights with their reports and cover plans. Undo leaves them alone. */
+export class Nights {
+  private readonly database: Database;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  /** Newest first. */
+  list(unitId: number): StoredNight[] {
+    return this.database
+      .prepare<[number], Row>(
+        'SELECT id, unit_id AS unitId, summary FROM nights WHERE unit_id = ? ORDER BY id DESC',
+      )
+      .all(unitId)
+      .map(nightOf);
+  }
+
+  get(id: number): StoredNight & { report: NightReport | null } {
+    const row = this.database
+      .prepare<[number], Row & { report: Buffer }>(
+        'SELECT id, unit_id AS unitId, summary, report FROM nights WHERE id = ?',
+      )
+      .get(id);
+    if (!row) throw new NotFoundError('That report does not exist, or is no longer kept.');
+    return { ...nightOf(row), report: unpackJson(row.report) as NightReport | null };
+  }
+
+  /** Stores a night, its plans and whatever `alongside` writes, all or nothing. */
+  add(
+    night: Omit<StoredNight, 'id'>,
+    report: NightReport | null,
+    plans: readonly CoverPlans[],
+    alongside: () => void,
+  ): StoredNight {
+    const { database } = this;
+    const { unitId, ...summary } = night;
+    return database.transaction(() => {
+      const { lastInsertRowid } = database
+        .prepare('INSERT INTO nights (unit_id, summary, report) VALUES (?, ?, ?)')
+        .run(unitId, JSON.stringify(summary), packJson(report));
+      const write = database.prepare(
+        'INSERT OR REPLACE INTO cover_plans (unit_id, week_id, at, document) VALUES (?, ?, ?, ?)',
+      );
+      for (const ofWeek of plans) write.run(unitId, ofWeek.weekId, night.at, packJson(ofWeek));
+      this.keepLatest('nights', unitId, NIGHTS_KEPT);
+      this.keepLatest('cover_plans', unitId, WEEKS_OF_PLANS_KEPT);
+      alongside();
+      return { ...night, id: Number(lastInsertRowid) };
+    })();
+  }
+
+  plans(weekId: number): (CoverPlans & { at: string }) | undefined {
+    const row = this.database
+      .prepare<[number], { at: string; document: Buffer }>(
+        'SELECT at, document FROM cover_plans WHERE week_id = ?',
+      )
+      .get(weekId);
+    return row && { ...(unpackJson(row.document) as CoverPlans), at: row.at };
+  }
+
+  mark(name: Mark): number | undefined {
+    return this.database
+      .prepare<[string], number>('SELECT at FROM night_marks WHERE name = ?')
+      .pluck()
+      .get(name);
+  }
+
+  setMark(name: Mark, at: number): void {
+    this.database.prepare('INSERT OR REPLACE INTO night_marks VALUES (?, ?)').run(name, Math.floor(at));
+  }
+
+  private keepLatest(table: 'nights' | 'cover_plans', unitId: number, count: number): void {
+    this.database
+      .prepare(
+        `DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE unit_id = ? ORDER BY id DESC LIMIT -1 OFFSET ?)`,
+      )
+      .run(unitId, count);
+  }
+}

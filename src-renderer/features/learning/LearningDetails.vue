@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { SearchName } from '../../../src-shared/domain/learned-model.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { NightReport } from '../../../src-shared/planning/night-report.ts';
+import { durationWords, SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
+import AppBadge from '../../ui/AppBadge.vue';
+import AppSection from '../../ui/AppSection.vue';
+import { peopleWords } from '../../ui/text.ts';
+import LearningCurve from './LearningCurve.vue';
+import TimeBars from './TimeBars.vue';
+
+const PURPOSES: Record<SearchName, string> = {
+  repair: 'The search for a roster with no gaps and no broken rules.',
+  optimise: 'The search for a fairer roster that grants more wishes.',
+  gshc: 'A published hill climber, kept for comparison. The app’s own searches do not use it.',
+};
+const OUTCOMES = {
+  adopted: { tone: 'success', label: 'Adopted' },
+  refused: { tone: 'neutral', label: 'Not adopted' },
+  nothing: { tone: 'neutral', label: 'Nothing learned' },
+} as const;
+
+const { report } = defineProps<{ report: NightReport }>();
+const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread.bound * report.staff))));
+</script>
+
+<template>
+  <p class="muted">
+    The night worked for {{ durationWords(report.seconds) }}. It practised on weeks with up to
+    {{ replaced }} replaced,
+    {{
+      report.weeksOfHistory > 1
+        ? `the most that changed between any two of your last ${quantity(report.weeksOfHistory, 'week')}`
+        : 'a first guess until the unit has more weeks'
+    }}, and learned which steps of each search are wasted.
+    <template v-if="report.hurried">Some of the work was cut short, so a longer run may find more.</template>
+  </p>
+  <AppSection
+    v-for="lesson in report.lessons"
+    :key="lesson.search"
+    :title="SEARCH_TITLES[lesson.search]"
+    :lead="PURPOSES[lesson.search]"
+  >
+    <template #actions>
+      <AppBadge :tone="OUTCOMES[lesson.outcome].tone">{{ OUTCOMES[lesson.outcome].label }}</AppBadge>
+    </template>
+    <p>{{ lesson.reason }}</p>
+    <div v-if="lesson.evidence" class="columns plots">
+      <TimeBars :evidence="lesson.evidence" />
+      <LearningCurve v-if="lesson.curve.length > 1" :curve="lesson.curve" />
+    </div>
+    <div v-if="lesson.rules.length > 0" class="stack tight">
+      <h3>Its main rules, from {{ lesson.examples.toLocaleString('en-GB') }} steps</h3>
+      <ul class="stack tight rules">
+        <li v-for="{ text, coverage } in lesson.rules" :key="text">
+          {{ text }}
+          <span class="muted">This covers {{ Math.round(100 * coverage) || 'under 1' }}% of all steps.</span>
+        </li>
+      </ul>
+    </div>
+  </AppSection>
+</template>
+
+<style scoped>
+.plots {
+  gap: 32px;
+}
+
+.rules {
+  margin: 0;
+  padding-left: 18px;
+  list-style: disc;
+}
+</style>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { Check, CircleAlert, CircleHelp } from '@lucide/vue';
+import type { CoverOutcome } from '../../../src-shared/planning/night-report.ts';
+import AppBadge from '../../ui/AppBadge.vue';
+
+const LOOKS = {
+  covered: { tone: 'success', icon: Check, label: 'Can be covered' },
+  proven: { tone: 'danger', icon: CircleAlert, label: 'Proven gap' },
+  'none-found': { tone: 'warning', icon: CircleHelp, label: 'No cover found' },
+} as const;
+
+const { outcome = undefined, count = undefined } = defineProps<{ outcome?: CoverOutcome; count?: string }>();
+</script>
+
+<template>
+  <AppBadge v-if="outcome" :tone="LOOKS[outcome].tone">
+    <component :is="LOOKS[outcome].icon" /> {{ LOOKS[outcome].label }}{{ count ? `: ${count}` : '' }}
+  </AppBadge>
+  <span v-else class="muted">Not tried</span>
+</template>

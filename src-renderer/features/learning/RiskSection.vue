@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { quantity } from '../../../src-shared/domain/words.ts';
+import type { PersonRisk, Risk, RiskRow } from '../../../src-shared/planning/night-report.ts';
+import { riskWords } from '../../../src-shared/planning/night-words.ts';
+import AppSection from '../../ui/AppSection.vue';
+import SegmentedControl from '../../ui/SegmentedControl.vue';
+import ShowMore from '../../ui/ShowMore.vue';
+import RiskBadge from './RiskBadge.vue';
+
+const VIEWS = [
+  { value: 'byPerson', label: 'Person' },
+  { value: 'byShift', label: 'Shift' },
+  { value: 'byTask', label: 'Task' },
+  { value: 'cases', label: 'Each gap' },
+] as const;
+const ROWS_AT_FIRST = 10;
+
+const { risk } = defineProps<{ risk: Risk; title: string }>();
+const view = ref<(typeof VIEWS)[number]['value']>('byPerson');
+const rows = computed((): (RiskRow & Partial<PersonRisk>)[] =>
+  view.value === 'cases' ? [] : risk[view.value],
+);
+const anyRisk = computed(() => risk.cases.length > 0);
+</script>
+
+<template>
+  <AppSection :title :lead="riskWords(risk)" flush>
+    <template v-if="anyRisk" #actions>
+      <SegmentedControl v-model="view" label="Risk by" :choices="VIEWS" />
+    </template>
+    <ShowMore v-if="anyRisk && view === 'cases'" v-slot="{ shown }" :items="risk.cases" :step="ROWS_AT_FIRST">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">Person</th>
+            <th scope="col">Away</th>
+            <th scope="col">Result</th>
+            <th scope="col">Left short in the best roster found</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ name, date, proven, gaps, short }, index) in shown" :key="index">
+            <th scope="row" class="whole">{{ name }}</th>
+            <td class="whole">{{ date ? formatDate(date) : 'For good' }}</td>
+            <td><RiskBadge :outcome="proven ? 'proven' : 'none-found'" /></td>
+            <td>
+              {{ short.join(', ') }}{{ gaps > short.length ? `: ${quantity(gaps, 'gap')} in all` : '' }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </ShowMore>
+    <ShowMore v-else-if="anyRisk" :key="view" v-slot="{ shown }" :items="rows" :step="ROWS_AT_FIRST">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">{{ VIEWS.find(({ value }) => value === view)?.label }}</th>
+            <th scope="col">
+              {{ view === 'byPerson' ? 'If off for a day' : 'If one of its people is off for a day' }}
+            </th>
+            <th v-if="view === 'byPerson'" scope="col">If they left</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ name, tried, proven, noneFound, departure }, index) in shown" :key="index">
+            <th scope="row" class="name">{{ name }}</th>
+            <td>
+              <span class="row wrap">
+                <RiskBadge v-if="proven > 0" outcome="proven" :count="`${proven} of ${tried}`" />
+                <RiskBadge v-if="noneFound > 0" outcome="none-found" :count="`${noneFound} of ${tried}`" />
+                <RiskBadge v-if="proven + noneFound === 0" :outcome="tried > 0 ? 'covered' : undefined" />
+              </span>
+            </td>
+            <td v-if="view === 'byPerson'">
+              <span class="row">
+                <RiskBadge :outcome="departure?.outcome" />
+                <span v-if="departure?.gaps" class="muted small">{{ departure.gaps }} unfilled</span>
+              </span>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </ShowMore>
+    <div :class="['muted', 'notes', { ruled: anyRisk }]">
+      <p v-if="anyRisk">
+        <strong>Proven gap:</strong> no roster within your rules avoids it.
+        <strong>No cover found:</strong> the search found none, but there may be some.
+      </p>
+      <p v-if="risk.tried < risk.possible">
+        There was time to try {{ risk.tried }} of {{ risk.possible }} absences.
+      </p>
+      <p v-if="risk.plans > 0">
+        {{ quantity(risk.plans, 'cover plan') }} {{ risk.plans === 1 ? 'is' : 'are' }} ready. You are offered
+        the right one when you mark someone sick, as long as the roster is the same.
+      </p>
+      <p v-else>No cover plan was made.</p>
+    </div>
+  </AppSection>
+</template>
+
+<style scoped>
+.name {
+  width: 28%;
+}
+
+.whole {
+  white-space: nowrap;
+}
+
+.notes {
+  padding: 10px 16px;
+}
+
+.ruled {
+  border-top: 1px solid var(--line);
+}
+</style>
