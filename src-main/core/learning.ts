@@ -38,8 +38,8 @@ export function learningHandlers(
   }
 
   function view(nightId: number): NightView {
-    const night = store().nights.get(nightId);
-    const { unitId, report, weekKey } = night;
+    const { report, ...night } = store().nights.get(nightId);
+    const { unitId, weekKey } = night;
     return {
       ...summaryOf(night),
       report,

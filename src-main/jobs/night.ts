@@ -29,10 +29,10 @@ export function wakingClock(read: () => number): () => number {
   };
 }
 
-/** Gives null if it is cancelled. The next run with the same checkpoint then goes on from there. */
+/** Its progress includes the early report. It gives null if cancelled, and the next run goes on from there. */
 export async function run(
   input: NightInput,
-  context: JobContext<LearnProgress>,
+  context: JobContext<LearnProgress | NightResult>,
 ): Promise<NightResult | null> {
   const file = new CheckpointFile<NightState>(input.checkpoint.path, input.checkpoint.key);
   const state = file.read() ?? freshNight();
@@ -50,7 +50,7 @@ export async function run(
   // The job has a process of its own, whose start counts against its time.
   const request = { ...input, seconds: Math.max(0, input.seconds - process.uptime()) };
   const control = { ...learnControl(context.cancelled, context.report), now, checkpoint };
-  const result = await runNight(request, state, control);
+  const result = await runNight(request, state, control, context.report);
   if (!result) checkpoint(true);
   return result ?? null;
 }

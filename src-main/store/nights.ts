@@ -54,7 +54,7 @@ export class Nights {
     return { ...nightOf(row), report: unpackJson(row.report) as NightReport | null };
   }
 
-  /** Stores a night, its plans and whatever `alongside` writes, all or nothing. */
+  /** Stores a night, its plans and whatever `alongside` writes, all or nothing. It takes the place of an unfinished one. */
   add(
     night: Omit<StoredNight, 'id'>,
     report: NightReport | null,
@@ -64,9 +64,11 @@ export class Nights {
     const { database } = this;
     const { unitId, ...summary } = night;
     return database.transaction(() => {
+      const [last] = this.list(unitId);
+      const id = report && last && !last.finished && !last.failure ? last.id : null;
       const { lastInsertRowid } = database
-        .prepare('INSERT INTO nights (unit_id, summary, report) VALUES (?, ?, ?)')
-        .run(unitId, JSON.stringify(summary), packJson(report));
+        .prepare('INSERT OR REPLACE INTO nights (id, unit_id, summary, report) VALUES (?, ?, ?, ?)')
+        .run(id, unitId, JSON.stringify(summary), packJson(report));
       const write = database.prepare(
         'INSERT OR REPLACE INTO cover_plans (unit_id, week_id, at, document) VALUES (?, ?, ?, ?)',
       );

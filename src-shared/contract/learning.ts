@@ -33,6 +33,8 @@ export interface NightSummary {
   weekId: number;
   occasion: Occasion;
   at: Timestamp;
+  /** False while it has its report but is still learning, and if it was stopped then. */
+  finished: boolean;
   /** Why it has no report, if it failed. */
   failure: string | null;
   /** Absences that leave a gap. */
@@ -98,5 +100,6 @@ export const learningRequests = {
 
 export interface LearningEvents {
   'learning.changed': LearningStatus;
-  'learning.ended': NightSummary;
+  /** Sent with the early report, and again at the end. */
+  'learning.reported': NightSummary;
 }

@@ -29,7 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
   learnOvernight: true,
   learnFrom: '01:00',
   learnUntil: '05:00',
-  learnNowSeconds: 60,
+  learnNowSeconds: 600,
   useLearned: true,
   stayInTray: false,
   startAtLogin: false,

@@ -26,6 +26,14 @@ export function speedWords({ plain, learned, speedup }: Evidence): string {
     : `This now takes ${after} in place of ${before}: ${speedup.toFixed(1)} times as fast.`;
 }
 
+/** The same for a model that was refused. */
+export function unchangedWords({ plain, current }: Evidence): string {
+  const { meanSeconds } = current ?? plain;
+  return meanSeconds < INSTANT_SECONDS
+    ? `This already takes only ${durationWords(meanSeconds)}. Nothing proved faster, so it stays as it is.`
+    : `This takes ${durationWords(meanSeconds)}. Nothing proved faster, so it stays as it is.`;
+}
+
 export function riskWords({ tried, proven, noneFound, firmDemand }: Risk): string {
   if (!firmDemand) return 'All demand in this week is a wish, not a must, so no absence counts as a gap.';
   if (tried === 0) return 'No absence was tried.';

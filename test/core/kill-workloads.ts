@@ -8,12 +8,13 @@ import type { RemoteCore } from './remote-core.ts';
 
 /** All that is compared across a kill. Unit 1 and its week 1 are the ones worked on. */
 export async function stateOf({ ask }: RemoteCore) {
-  const [{ problem, assignments, overrides }, units, versions] = await Promise.all([
+  const [{ problem, assignments, overrides }, units, versions, { nights, models }] = await Promise.all([
     ask('week.get', { weekId: 1 }),
     ask('units.list'),
     ask('versions.list', { weekId: 1 }),
+    ask('learning.unit', { unitId: 1 }),
   ]);
-  return { week: { problem, assignments, overrides }, units, versions };
+  return { week: { problem, assignments, overrides }, units, versions, nights, models };
 }
 type State = Awaited<ReturnType<typeof stateOf>>;
 
@@ -109,6 +110,28 @@ export const WORKLOADS: Workload[] = [
       sent: core.ask('backup.create'),
       check: (after) => expect(after).toEqual(before),
     }),
+  },
+  {
+    name: 'learning',
+    kills: 3,
+    async begin(core, before, random) {
+      await core.ask('learning.learnNow', { unitId: 1, seconds: 1.5 });
+      const reported = () => core.events.findLast(({ name }) => name === 'learning.reported')?.data;
+      await vi.waitUntil(random.below(2) ? reported : () => reported()?.finished, {
+        interval: 1,
+        timeout: 60_000,
+      });
+      // A night is stored with its models or not at all, and never touches the week.
+      const check: Check = ({ week, nights: [night], models }) => {
+        const adopted = night.lessons.filter(({ outcome }: any) => outcome === 'adopted');
+        expect([week, night.id]).toEqual([before.week, reported().id]);
+        expect(night.finished || !reported().finished).toBe(true);
+        expect(models.slice(adopted.length).map(({ id }: any) => id)).toEqual(
+          before.models.map(({ id }: any) => id),
+        );
+      };
+      return { sent: Promise.resolve(), check };
+    },
   },
   {
     name: 'solving',

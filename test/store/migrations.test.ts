@@ -42,7 +42,7 @@ describe.each(upTo(MIGRATIONS.length))('database version %i', (version) => {
     expect(columnsOf(migrated(MIGRATIONS.length))).toEqual(expect.arrayContaining(columnsOf(released)));
   });
 
-  it('opens whole: weeks, versions, settings and undo', async () => {
+  it('opens whole: weeks, versions, nights, models, settings and undo', async () => {
     const app = await startCore({ dataDir: folderWith(version) });
     for (const { name, args, value } of readJson(`database-${version}.json`)) {
       expect(await app.ask(name, args), name).toMatchObject(value);

@@ -33,17 +33,8 @@ function keyOf({ problem, assignments, overrides }: Week): string {
   return createHash('sha256').update(stringify(content)).digest('hex');
 }
 
-export function summaryOf({
-  id,
-  unitId,
-  weekId,
-  occasion,
-  at,
-  failure,
-  atRisk,
-  lessons,
-}: StoredNight): NightSummary {
-  return { id, unitId, weekId, occasion, at, failure, atRisk, lessons };
+export function summaryOf({ weekKey, hurried, ...summary }: StoredNight): NightSummary {
+  return summary;
 }
 
 /** Knows which units have something to learn, makes up their nights, and stores what comes of them. */
@@ -78,9 +69,9 @@ export class Ledger {
     if (!this.isSetUp(unitId)) return false;
     const weekKey = this.weekKey(unitId);
     const nights = this.context.store().nights.list(unitId);
-    const last = nights.find(({ failure }) => !failure);
+    const last = nights.find(({ finished }) => finished);
     const isThorough = (night: StoredNight): boolean =>
-      night.weekKey === weekKey && !night.failure && !(night.hurried && night.occasion === 'asked');
+      night.weekKey === weekKey && night.finished && !(night.hurried && night.occasion === 'asked');
     return last?.weekKey !== weekKey || !nights.some(isThorough);
   }
 
@@ -94,7 +85,7 @@ export class Ledger {
     const underWay = worked && worked.id !== latest.id ? this.open(worked.id) : undefined;
     const earlier = weeks.idsBeside(unitId, 'before', start).slice(0, WEEKS_OF_HISTORY - 1);
     const weekKey = this.weekKey(unitId);
-    const lastDone = nights.list(unitId).find(({ failure }) => !failure)?.id ?? 0;
+    const lastDone = nights.list(unitId).find(({ finished }) => finished)?.id ?? 0;
     const input = {
       latest,
       underWay: underWay && hasRoster(underWay.week) ? underWay : undefined,
@@ -111,11 +102,12 @@ export class Ledger {
     return { unitId, weekKey, input };
   }
 
-  /** Stores a night with the models that it adopted, or why it failed. */
+  /** Stores a night with the models that it adopted, its early report, or why it failed. */
   record(
     { unitId, weekKey, input }: Assigned,
     occasion: Occasion,
     outcome: NightResult | string,
+    early = false,
   ): NightSummary {
     const { nights, models } = this.context.store();
     const at = new Date(this.context.clock.now()).toISOString();
@@ -127,6 +119,7 @@ export class Ledger {
       weekKey,
       occasion,
       at,
+      finished: !!report && !early,
       failure: typeof outcome === 'string' ? outcome : null,
       hurried: report?.hurried ?? false,
       atRisk: report ? report.risk.proven + report.risk.noneFound : 0,
@@ -138,7 +131,7 @@ export class Ledger {
         if (evidence) models.adopt(unitId, at, { model, staff }, evidence);
       }
     });
-    if (report) CheckpointFile.remove(input.checkpoint.path);
+    if (night.finished) CheckpointFile.remove(input.checkpoint.path);
     return summaryOf(stored);
   }
 

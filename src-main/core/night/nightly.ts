@@ -1,6 +1,7 @@
 import type { LearningStatus, Occasion } from '../../../src-shared/contract/learning.ts';
 import type { NightResult } from '../../engine/night/night.ts';
 import { JobError } from '../../jobs/job.ts';
+import type { JobProgress } from '../../jobs/table.ts';
 import type { Context } from '../context.ts';
 import type { Foreground } from './foreground.ts';
 import type { Assigned, Ledger } from './ledger.ts';
@@ -142,7 +143,7 @@ export class Nightly {
     run.ended = this.context.jobs
       .run('night', assigned.input, {
         signal,
-        onProgress: (progress) => !signal.aborted && this.work && this.show({ ...this.work, progress }),
+        onProgress: (progress) => signal.aborted || this.note(run, progress),
       })
       .then((result) => {
         if (signal.aborted) return;
@@ -161,10 +162,23 @@ export class Nightly {
       });
   }
 
+  private note({ assigned, occasion }: Run, progress: JobProgress<'night'>): void {
+    if (!('report' in progress)) return this.show(this.work && { ...this.work, progress });
+    try {
+      this.context.emit({
+        name: 'learning.reported',
+        data: this.ledger.record(assigned, occasion, progress, true),
+      });
+    } catch (error) {
+      // The end of the night stores the report again, and fails in earnest if it cannot.
+      this.context.failure('learning', error);
+    }
+  }
+
   private finish({ assigned, occasion, order }: Run, outcome: NightResult | string): void {
     this.crashes = 0;
     if (order) order.unitIds = order.unitIds.filter((id) => id !== assigned.unitId);
-    this.context.emit({ name: 'learning.ended', data: this.ledger.record(assigned, occasion, outcome) });
+    this.context.emit({ name: 'learning.reported', data: this.ledger.record(assigned, occasion, outcome) });
   }
 
   private fail(run: Run, error: unknown): void {

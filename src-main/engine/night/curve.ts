@@ -10,22 +10,27 @@ import { workOn } from '../learn/tune.ts';
 const SHARES = [1 / 64, 1 / 16, 1 / 4];
 const LEAST_EXAMPLES = 20;
 
-/** What the model would have gained from fewer examples, on the problems that tuned it, as far as time allows. */
+/** What trees from fewer examples gain, beside the model's own, on as many tuning problems as time allows. */
 export async function curveOf(
   lesson: Lesson,
-  { model, gain, examples, validation }: Schooling,
+  { model, examples, validation }: Schooling,
   control: LearnControl,
 ): Promise<LessonReport['curve']> {
-  if (gain === undefined) return [];
   const all = examples.needed.length;
-  const plain = await workOn(lesson, validation, undefined, Infinity, control);
-  const curve = [];
-  for (const count of SHARES.map((share) => Math.round(share * all))) {
-    if (count < LEAST_EXAMPLES || control.cancelled?.()) continue;
-    const trained = await trainTree(lesson.attributes, firstExamples(examples, count));
-    const filter = new Filter({ ...model, ...trained }, lesson.attributes);
-    const work = await workOn(lesson, validation, filter, Infinity, control);
-    if (Number.isFinite(plain + work) && work > 0) curve.push({ examples: count, gain: plain / work });
+  const counts = SHARES.map((share) => Math.round(share * all)).filter((count) => count >= LEAST_EXAMPLES);
+  const trees = counts.map((count) => trainTree(lesson.attributes, firstExamples(examples, count)));
+  const models = [undefined, ...trees.map((tree) => ({ ...model, ...tree })), model];
+  let totals = models.map(() => 0);
+  for (const trial of validation.trials) {
+    const works: number[] = [];
+    for (const one of models) {
+      const filter = one && new Filter(one, lesson.attributes);
+      works.push(await workOn(lesson, { ...validation, trials: [trial] }, filter, Infinity, control));
+    }
+    if (works.includes(Infinity)) break;
+    totals = totals.map((total, at) => total + works[at]);
   }
-  return [...curve, { examples: all, gain }];
+  const [plain, ...filtered] = totals;
+  if (totals.includes(0)) return [];
+  return [...counts, all].map((count, at) => ({ examples: count, gain: plain / filtered[at] }));
 }

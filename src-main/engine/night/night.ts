@@ -85,7 +85,7 @@ export function freshNight(): NightState {
 /** Each stage's share of the time that is left when it starts. What it does not use passes on. */
 const SHARES = { draft: 0.08, absences: 0.25, underWay: 0.1, skill: 0.15 };
 /** The searches share the rest in these proportions. */
-const WEIGHTS: Record<SearchName, number> = { repair: 4, optimise: 5, gshc: 1 };
+const WEIGHTS: Record<SearchName, number> = { repair: 2, optimise: 6, gshc: 2 };
 /** The draft cannot be resumed, so it is kept short. */
 const MOST_DRAFT_SECONDS = 30;
 
@@ -116,11 +116,15 @@ async function draftOf(
   return { start: problem.start, days: problem.days, of, assignments, score: { broken, gaps, cost } };
 }
 
-/** One unit's night. It goes on from `state` and keeps that up to date. If cancelled, it gives nothing. */
+/**
+ * One unit's night. It goes on from `state` and keeps that up to date. If cancelled, it gives nothing.
+ * All but the lessons, which take longest, is reported early.
+ */
 export async function runNight(
   request: NightRequest,
   state: NightState,
   control: NightControl,
+  onEarlyReport?: (result: NightResult) => void,
 ): Promise<NightResult | undefined> {
   const { latest, underWay, past, models, seed, examples } = request;
   const { problem } = latest.week;
@@ -150,44 +154,54 @@ export async function runNight(
     state.study = {};
   }
 
-  const stages = [
+  function result(): NightResult {
+    const { skill, studied, whatIfs } = state;
+    const possible = absencesOf(week(), latest.firstOpen).filter(({ kind }) => kind !== 'spell').length;
+    const risk = riskOf(problem, whatIfs, possible);
+    return {
+      report: {
+        start: problem.start,
+        days: problem.days,
+        staff: problem.employees.length,
+        spread,
+        weeksOfHistory: past.length + 1,
+        risk,
+        skill,
+        draft: state.draft,
+        lessons: studied.map(({ report }) => report),
+        hurried:
+          risk.tried < possible || skill.tried < skill.possible || studied.some(({ hurried }) => hurried),
+        seconds: state.seconds,
+      },
+      adopted: studied.flatMap(({ model }) => model ?? []),
+      plans: [
+        { weekId: latest.id, roster: week().assignments, plans: plansOf(whatIfs) },
+        ...(underWay
+          ? [
+              {
+                weekId: underWay.id,
+                roster: underWay.week.assignments,
+                plans: plansOf(state.underWay.whatIfs),
+              },
+            ]
+          : []),
+      ],
+    };
+  }
+
+  const reporting = [
     draft,
     () => absences(week(), latest.firstOpen, state.whatIfs, SHARES.absences),
     () => underWay && absences(underWay.week, underWay.firstOpen, state.underWay.whatIfs, SHARES.underWay),
     () => seekSkill(week(), state.whatIfs, state.skill, deadline.share(SHARES.skill), control),
-    ...searches.map((search, at) => () => state.studied[at] ?? study(search, at)),
   ];
-  for (const stage of stages.slice(state.stagesDone)) {
+  const learning = searches.map((search, at) => () => state.studied[at] ?? study(search, at));
+  for (const stage of [...reporting, ...learning].slice(state.stagesDone)) {
+    if (state.stagesDone === reporting.length) onEarlyReport?.(result());
     await stage();
     if (control.cancelled?.()) return undefined;
     state.stagesDone++;
     control.checkpoint(true);
   }
-
-  const { skill, studied, whatIfs } = state;
-  const possible = absencesOf(week(), latest.firstOpen).filter(({ kind }) => kind !== 'spell').length;
-  const risk = riskOf(problem, whatIfs, possible);
-  return {
-    report: {
-      start: problem.start,
-      days: problem.days,
-      staff: problem.employees.length,
-      spread,
-      weeksOfHistory: past.length + 1,
-      risk,
-      skill,
-      draft: state.draft,
-      lessons: studied.map(({ report }) => report),
-      hurried:
-        risk.tried < possible || skill.tried < skill.possible || studied.some(({ hurried }) => hurried),
-      seconds: state.seconds,
-    },
-    adopted: studied.flatMap(({ model }) => model ?? []),
-    plans: [
-      { weekId: latest.id, roster: week().assignments, plans: plansOf(whatIfs) },
-      ...(underWay
-        ? [{ weekId: underWay.id, roster: underWay.week.assignments, plans: plansOf(state.underWay.whatIfs) }]
-        : []),
-    ],
-  };
+  return result();
 }

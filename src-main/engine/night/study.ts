@@ -3,7 +3,7 @@ import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import type { LessonReport } from '../../../src-shared/planning/night-report.ts';
 import { SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
 import { race, withFilter } from '../learn/compare.ts';
-import type { Filter } from '../learn/filter.ts';
+import { isIdle, type Filter } from '../learn/filter.ts';
 import { school, type Checkpoint } from '../learn/learn.ts';
 import { Lesson, type LessonRequest } from '../learn/lesson.ts';
 import { within } from '../learn/progress.ts';
@@ -23,7 +23,7 @@ export interface StudyRequest extends LessonRequest {
 /** How far the study of one search has come. */
 export interface Study {
   gathered?: Checkpoint;
-  learned?: { model: LearnedModel; curve: LessonReport['curve'] };
+  learned?: { model: LearnedModel; curve: LessonReport['curve']; hurried: boolean };
   contest?: Contest;
   /** How many validation problems have been drawn. */
   drawn?: number;
@@ -37,9 +37,11 @@ export interface Studied {
 }
 
 /** Shares of the time that is left. Validation has the rest. */
-const SHARES = { opening: 0.5, learning: 0.65, curve: 0.2 };
+const SHARES = { learning: 0.65, curve: 0.2 };
 /** Drawing the curve cannot be resumed, so it is kept short. */
-const MOST_CURVE_SECONDS = 25;
+const MOST_CURVE_SECONDS = 45;
+/** Learning stops gathering examples at this share of its time. If it took less, it was not cut short. */
+const HURRY_SHARE = 0.7;
 const RULES_SHOWN = 6;
 
 /** Races the new model, the plain search and the model in use, on variants that no learning can have seen. */
@@ -47,6 +49,7 @@ async function validate(
   lesson: Lesson,
   filters: Partial<Record<keyof Contest, Filter<unknown>>>,
   study: Study,
+  resumed: boolean,
   control: NightControl,
 ): Promise<Contest> {
   const { validationProblems: total, steps } = lesson.search;
@@ -54,11 +57,11 @@ async function validate(
   const sides = Object.keys(contest) as (keyof Contest)[];
   const quiet = { ...control, onProgress: undefined };
   lesson.drawn.test = study.drawn ?? 0;
-  for (let warm = false; contest.plain.length < total; warm = true) {
+  for (let warm = !resumed; contest.plain.length < total; warm = true) {
     control.onProgress?.({ stage: 'Testing what was learned', done: contest.plain.length, total });
     const trial = await lesson.next('test', control);
     if (!trial) break;
-    // Each takes its turn to go first, and the first problem only warms the code up.
+    // Each takes its turn to go first, and after a pause the first problem only warms the code up.
     const order = sides.map((_, at) => sides[(at + contest.plain.length) % sides.length]);
     const runs = await race(
       [trial],
@@ -81,33 +84,43 @@ async function learnAndJudge(
   control: NightControl,
 ): Promise<Studied | undefined> {
   const { search, problem } = request;
-  const lesson = await Lesson.open(request, within(control, deadline.share(SHARES.opening).seconds));
+  const lesson = await Lesson.open(request, within(control, deadline.seconds));
+  const resumed = !!study.learned;
   if (!study.learned) {
     const onCheckpoint = (checkpoint: Checkpoint): void => {
       study.gathered = checkpoint;
       control.checkpoint(true);
     };
     const { seconds } = deadline.share(SHARES.learning);
+    const ample = deadline.share(SHARES.learning * HURRY_SHARE);
     const schooled = await school(
       lesson,
       { ...request, seconds, resume: study.gathered },
       { ...control, onCheckpoint },
     );
     if ('key' in schooled) return void (study.gathered = schooled);
-    study.learned = { model: schooled.model, curve: [] };
+    study.learned = { model: schooled.model, curve: [], hurried: ample.seconds === 0 };
     study.gathered = undefined;
     control.checkpoint(true);
     const curveSeconds = deadline.share(SHARES.curve, MOST_CURVE_SECONDS).seconds;
     study.learned.curve = await curveOf(lesson, schooled, within(control, curveSeconds));
   }
 
-  const { model, curve } = study.learned;
+  const { model, curve, hurried } = study.learned;
   const [learned, current] = [model, request.current]
     .map((one) => one && fitModel(one, problem, lesson.search.attributes))
     .map((fitted) => (typeof fitted === 'string' ? undefined : fitted));
-  const contest = await validate(lesson, { learned, current }, study, within(control, deadline.seconds));
+  const contest = await validate(
+    lesson,
+    { learned, current },
+    study,
+    resumed,
+    within(control, deadline.seconds),
+  );
   if (control.cancelled?.()) return undefined;
-  const objection = objectionTo(contest);
+  // An idle filter changes nothing, so any lead that it shows is noise.
+  const idle = isIdle(model.settings) && 'It found no steps worth skipping, so the search stays as it is.';
+  const objection = idle || objectionTo(contest);
   const rivals = current ? 'both the plain search and the model in use' : 'the plain search';
   const { examples } = model.training;
   return {
@@ -123,7 +136,7 @@ async function learnAndJudge(
         .map(({ text, coverage }) => ({ text, coverage })),
     },
     model: objection ? undefined : model,
-    hurried: deadline.seconds === 0 || examples < (request.examples ?? lesson.search.examples),
+    hurried: hurried || deadline.seconds === 0,
   };
 }
 
@@ -135,7 +148,7 @@ export async function studySearch(
   outer: NightControl,
 ): Promise<Studied | undefined> {
   const { search } = request;
-  const opening = deadline.share(SHARES.opening * SHARES.learning);
+  const ample = deadline.share(SHARES.learning * HURRY_SHARE);
   const control: NightControl = {
     ...outer,
     onProgress: ({ stage, ...rest }) =>
@@ -149,7 +162,7 @@ export async function studySearch(
     const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
     return {
       report: { search, outcome: 'nothing', reason, examples: 0, evidence: null, curve: [], rules: [] },
-      hurried: opening.seconds === 0,
+      hurried: ample.seconds === 0,
     };
   }
 }

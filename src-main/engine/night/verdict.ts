@@ -38,7 +38,8 @@ function lossTo(rival: string, theirs: TimedRun[], ours: TimedRun[]): string | u
   const [before, after] = [timingsOf(theirs), timingsOf(ours)];
   if (after.solved < before.solved)
     return `It solved ${after.solved} of ${ours.length} test weeks, where ${rival} solved ${before.solved}.`;
-  const faults = (runs: TimedRun[]): number => meanOf(runs, ({ breaches = 0 }) => breaches);
+  const faults = (runs: TimedRun[]): number =>
+    meanOf(runs, ({ solved, breaches = 0 }) => (solved ? 0 : breaches));
   if (faults(ours) > faults(theirs)) return `It left more faults in the test weeks than ${rival} did.`;
   const { speedup, pValue } = comparisonOf(theirs, ours);
   const times = `${durationWords(after.meanSeconds)} against ${durationWords(before.meanSeconds)}`;

@@ -49,7 +49,7 @@ function awaitEnd(
       void core.handle('learning.stop', {}).then(() => done());
     });
     core.subscribe(({ name, data }) => {
-      if (name === 'learning.ended') nightIds.set(data.unitId, data.id);
+      if (name === 'learning.reported') nightIds.set(data.unitId, data.id);
       if (name !== 'learning.changed' || interrupted.aborted) return;
       if (!data.work) return done();
       const { stage = 'Starting', done: count = 0, total = 0 } = data.work.progress ?? {};
@@ -97,7 +97,7 @@ function jsonOf({ unit, night }: Turn): object {
     adopted: main?.outcome === 'adopted',
     speedup: main?.evidence?.speedup ?? null,
     search: main?.search ?? null,
-    finished: !!night?.report,
+    finished: !!night?.finished,
     failure: night?.failure ?? null,
     lessons,
     risk,
@@ -121,7 +121,11 @@ function reportLines({ risk, skill: { best }, lessons }: NightReport): string[] 
 
 function linesOf({ unit, night }: Turn): string[] {
   const unfinished = night?.failure ?? 'Stopped before the end. The next run goes on from its checkpoint.';
-  return [unit, ...(night?.report ? reportLines(night.report) : [unfinished]).map((line) => `  ${line}`)];
+  const lines = [
+    ...(night?.report ? reportLines(night.report) : []),
+    ...(night?.finished ? [] : [unfinished]),
+  ];
+  return [unit, ...lines.map((line) => `  ${line}`)];
 }
 
 export async function overnight(options: OvernightOptions): Promise<void> {

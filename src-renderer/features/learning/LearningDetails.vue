@@ -5,6 +5,7 @@ import { quantity } from '../../../src-shared/domain/words.ts';
 import type { NightReport } from '../../../src-shared/planning/night-report.ts';
 import { durationWords, SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
 import AppBadge from '../../ui/AppBadge.vue';
+import AppNotice from '../../ui/AppNotice.vue';
 import AppSection from '../../ui/AppSection.vue';
 import { peopleWords } from '../../ui/text.ts';
 import LearningCurve from './LearningCurve.vue';
@@ -21,12 +22,13 @@ const OUTCOMES = {
   nothing: { tone: 'neutral', label: 'Nothing learned' },
 } as const;
 
-const { report } = defineProps<{ report: NightReport }>();
+const { report } = defineProps<{ report: NightReport; finished: boolean }>();
 const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread.bound * report.staff))));
 </script>
 
 <template>
-  <p class="muted">
+  <AppNotice v-if="!finished">This run has not finished learning, so it has no details to show.</AppNotice>
+  <p v-else class="muted">
     The night worked for {{ durationWords(report.seconds) }}. It practised on weeks with up to
     {{ replaced }} replaced,
     {{

@@ -15,7 +15,7 @@ const HALF_HOURS = Array.from(
 defineProps<{ hasTray: boolean }>();
 const shell = useShell();
 const lengths = computed(() =>
-  [...new Set([20, 60, 300, 1800, shell.settings.learnNowSeconds])]
+  [...new Set([60, 180, 600, 1800, shell.settings.learnNowSeconds])]
     .sort((first, second) => first - second)
     .map((value) => ({ value, label: value === 60 ? '1 min' : durationWords(value) })),
 );
@@ -54,7 +54,9 @@ function timesWith(chosen: string): Choice<string>[] {
       <div class="row">
         <div class="grow">
           <p>Time for “Learn now”</p>
-          <p class="muted small">If this is too short for the whole job, the next night does it in full.</p>
+          <p class="muted small">
+            The report comes first. If time runs out, the next night does the job in full.
+          </p>
         </div>
         <SelectField
           :model-value="shell.settings.learnNowSeconds"

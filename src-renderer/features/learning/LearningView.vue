@@ -40,7 +40,7 @@ const work = computed(() => status.value.value?.work);
 
 watch(unitId, () => (picked.value = undefined));
 onUnmounted(listen('learning.changed', (latest) => (status.value.value = latest)));
-onUnmounted(listen('learning.ended', () => loaded.reload()));
+onUnmounted(listen('learning.reported', () => loaded.reload()));
 
 async function learnNow(): Promise<void> {
   picked.value = undefined;
@@ -87,7 +87,7 @@ function pick(nightId: number): void {
         <ModelList :models="unit.models" @changed="loaded.reload()" />
       </template>
       <template v-else-if="night?.report">
-        <LearningDetails v-if="tab === 'Details'" :report="night.report" />
+        <LearningDetails v-if="tab === 'Details'" :finished="night.finished" :report="night.report" />
         <MorningReport v-else :night :report="night.report" />
       </template>
     </LoadState>

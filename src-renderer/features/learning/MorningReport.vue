@@ -9,7 +9,12 @@ import {
   type NightDraft,
   type NightReport,
 } from '../../../src-shared/planning/night-report.ts';
-import { SEARCH_TITLES, skillWords, speedWords } from '../../../src-shared/planning/night-words.ts';
+import {
+  SEARCH_TITLES,
+  skillWords,
+  speedWords,
+  unchangedWords,
+} from '../../../src-shared/planning/night-words.ts';
 import { ask } from '../../api/client.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
@@ -69,13 +74,14 @@ async function useDraft(): Promise<void> {
       <p v-else class="muted small">That week has been started since, or its dates have changed.</p>
     </ReportCard>
     <ReportCard :icon="Zap" title="Speed">
+      <p v-if="!night.finished">
+        This run has not finished learning. The searches stay as they are until it has.
+      </p>
       <div v-for="{ search, outcome, evidence } in awaited" :key="search">
         <strong>{{ SEARCH_TITLES[search] }}</strong>
         <p v-if="outcome === 'adopted' && evidence">{{ speedWords(evidence) }}</p>
-        <p v-else-if="outcome === 'refused'">
-          The night’s new way did not win its test, so the old one stays.
-        </p>
-        <p v-else>Nothing could be learned from this week. “Details” says why.</p>
+        <p v-else-if="evidence">{{ unchangedWords(evidence) }}</p>
+        <p v-else>Nothing was learned this time. “Details” says why.</p>
       </div>
     </ReportCard>
   </div>

@@ -16,7 +16,8 @@ const OCCASIONS: Record<Occasion, string> = {
 defineProps<{ nights: readonly NightSummary[] }>();
 const emit = defineEmits<{ pick: [nightId: number] }>();
 
-function adoptedWords({ lessons }: NightSummary): string {
+function adoptedWords({ lessons, finished }: NightSummary): string {
+  if (!finished) return 'Not finished';
   const titles = lessons.flatMap(({ search, outcome }) =>
     outcome === 'adopted' ? SEARCH_TITLES[search].toLowerCase() : [],
   );

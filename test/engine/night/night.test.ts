@@ -1,0 +1,130 @@
+import { deserialize, serialize } from 'node:v8';
+import { expect, it } from 'vitest';
+import { freshNight, runNight, type NightResult } from '../../../src-main/engine/night/night.ts';
+import { markSick } from '../../../src-shared/planning/absence.ts';
+import { without } from '../../../src-shared/planning/roster-edits.ts';
+import { lines, MON, nurse, on, report, TUE, ward, wardWeek } from '../../planning/ward.ts';
+
+/** Runs as far as the early report, or until `stops`. The clock moves a little at each look. */
+async function early(
+  week = wardWeek(),
+  { state = freshNight(), stops = () => false, past = [] as any[] } = {},
+) {
+  let [time, result]: [number, NightResult?] = [0];
+  const control = {
+    now: () => (time += 0.05),
+    cpuSeconds: () => 0,
+    cancelled: () => !!result || stops(),
+    checkpoint() {},
+  };
+  const request = {
+    latest: { id: 1, week, firstOpen: MON },
+    past,
+    models: [],
+    seed: 1,
+    seconds: 1000,
+    draftSeconds: 0.02,
+  };
+  await runNight(request, state, control, (found) => (result = found));
+  return result!;
+}
+
+/** Only Ash can lead, and a lead is needed on Monday and Tuesday. Elm is spare, and Fir is an aide. */
+function leadWeek(more = {}) {
+  const base = ward();
+  const problem = ward({
+    tasks: [...base.tasks, { id: 'lead', name: 'Lead' }, { id: 'aide' }],
+    employees: [
+      nurse('fir', { tasks: ['aide'] }),
+      nurse('ash', { tasks: ['nurse', 'lead'] }),
+      ...base.employees.slice(1),
+    ],
+    cover: [...base.cover, { task: 'lead', shifts: { types: ['D'], weekdays: ['Mon', 'Tue'] }, min: 1 }],
+    ...more,
+  });
+  const nursing = lines({ birch: 'DDDDDDD', cedar: 'NNNN---', damson: '----NNN' });
+  return {
+    problem,
+    assignments: [...nursing, on('ash', MON, 'D', 'lead'), on('ash', TUE, 'D', 'lead')],
+    overrides: [],
+  };
+}
+
+it('proves which absences leave a gap, by person, shift and task', async () => {
+  const { risk } = (await early(leadWeek())).report;
+  // 16 shifts and 4 people. Ash's two days and Ash's leaving cannot be covered.
+  expect(risk).toMatchObject({ possible: 20, tried: 20, proven: 3, noneFound: 0, firmDemand: true });
+  expect(risk.byPerson[0]).toEqual({
+    name: 'Ash',
+    tried: 2,
+    proven: 2,
+    noneFound: 0,
+    departure: { outcome: 'proven', gaps: 2 },
+  });
+  expect(risk.byShift).toMatchObject([
+    { name: 'Day', tried: 9, proven: 2 },
+    { name: 'Night', tried: 7, proven: 0 },
+  ]);
+  expect(risk.byTask).toMatchObject([
+    { name: 'Lead', proven: 2 },
+    { name: 'Nurse', proven: 0 },
+  ]);
+  expect(risk.cases[0]).toEqual({
+    name: 'Ash',
+    date: MON,
+    proven: true,
+    gaps: 1,
+    short: ['Day on Mon 4 Jan (Lead)'],
+  });
+});
+
+it('blames no absence for a gap that the week has anyway', async () => {
+  const week = leadWeek({
+    rules: [
+      { kind: 'rest', hours: 11 },
+      { kind: 'leave', who: ['ash'], from: MON, to: TUE },
+    ],
+  });
+  const { risk, skill } = (await early({ ...week, assignments: week.assignments.slice(0, -2) })).report;
+  expect([risk.tried, risk.cases, skill.best]).toEqual([17, [], null]);
+});
+
+it('names the skill that removes most risk, and of equals the person who is most like its holders', async () => {
+  // Birch can lead while a spare nurse stands in. Fir would do as well, but is no nurse.
+  expect((await early(leadWeek())).report.skill).toEqual({
+    best: { name: 'Birch', task: 'Lead', gapsBefore: 4, gapsAfter: 0, absencesCovered: 3 },
+    tried: 5,
+    possible: 5,
+  });
+});
+
+it('makes plans that the plain checker passes, and that leave the days before alone', async () => {
+  const week = wardWeek();
+  const [{ plans }] = (await early(week)).plans;
+  expect(plans.length).toBeGreaterThan(20);
+  for (const { lost, removed, added } of plans) {
+    const [{ employee, date: from, shift }, { date: to }] = [lost[0], lost.at(-1)!];
+    const sick = shift === 'D' ? markSick(week, { kind: 'markSick', employee, from, to }) : week;
+    const assignments = [...without(week.assignments, [...lost, ...removed]), ...added];
+    expect(report({ ...sick, assignments })).toMatchObject({ broken: 0, gaps: 0 });
+    expect([...removed, ...added].filter(({ date }) => date < from)).toEqual([]);
+  }
+});
+
+it('gives the same report after being stopped and resumed', async () => {
+  const state = freshNight();
+  await early(leadWeek(), { state, stops: () => state.whatIfs.length >= 9 });
+  expect([state.stagesDone, state.whatIfs.length]).toEqual([1, 9]);
+  const resumed = await early(leadWeek(), { state: deserialize(serialize(state)) });
+  expect(resumed.report).toEqual((await early(leadWeek())).report);
+});
+
+it("estimates B from the unit's history", async () => {
+  const { employees } = ward();
+  const past = [ward({ employees: employees.map((one, at) => (at < 2 ? { ...one, tasks: [] } : one)) })];
+  // Two of five people differ between the weeks.
+  expect((await early(wardWeek(), { past })).report).toMatchObject({
+    spread: { bound: 0.4 },
+    weeksOfHistory: 2,
+  });
+});

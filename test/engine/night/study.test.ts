@@ -1,0 +1,61 @@
+import { deserialize, serialize } from 'node:v8';
+import { expect, it, vi } from 'vitest';
+import { Deadline } from '../../../src-main/engine/night/night-control.ts';
+import { studySearch, type Study } from '../../../src-main/engine/night/study.ts';
+import { ward } from '../../planning/ward.ts';
+import { generatedWeek } from '../learn/generated-week.ts';
+
+/** CPU time is played by the steps that GSHC* takes, so that a seed fixes every verdict. */
+const clock = vi.hoisted(() => ({ steps: 0 }));
+vi.mock('../../../src-main/engine/search/hill-climb.ts', async (original) => {
+  const real: any = await original();
+  function hillClimb(...args: unknown[]) {
+    const climb = real.hillClimb(...args);
+    clock.steps += climb.steps;
+    return climb;
+  }
+  return { ...real, hillClimb };
+});
+vi.mock('../../../src-main/engine/learn/searches/gshc.ts', async (original) => {
+  const real: any = await original();
+  return { ...real, GSHC: { ...real.GSHC, validationProblems: 40, steps: 1500, examples: 4000 } };
+});
+
+function study(more = {}, state: Study = {}, cancelled = () => false) {
+  const control = { now: () => 0, cpuSeconds: () => clock.steps / 1000, cancelled, checkpoint() {} };
+  const request = { problem: generatedWeek({ load: 0.95 }), search: 'gshc' as const, seed: 1, ...more };
+  return studySearch(request, state, new Deadline(control, 1), control);
+}
+
+it(
+  'adopts a model that wins, resumes its test, and then refuses a worse one',
+  { timeout: 120_000 },
+  async () => {
+    const state: Study = {};
+    expect(await study({}, state, () => state.contest?.plain.length === 15)).toBeUndefined();
+    const { report, model } = (await study({}, deserialize(serialize(state))))!;
+    expect(report).toMatchObject({
+      outcome: 'adopted',
+      examples: 4000,
+      evidence: { problems: 40, current: null },
+    });
+    expect(model).toEqual(state.learned?.model);
+    expect(report.evidence!.speedup).toBeGreaterThan(1.5);
+    expect(report.curve.map(({ examples }) => examples)).toEqual([63, 250, 1000, 4000]);
+    expect(report.rules[0].text).toMatch(/^When .* of steps were/);
+
+    const worse = (await study({ current: model, examples: 10, seed: 2 }))!;
+    expect([worse.report.outcome, worse.model]).toEqual(['refused', undefined]);
+    expect(worse.report.evidence!.learned.meanSeconds).toBeGreaterThan(
+      worse.report.evidence!.current!.meanSeconds,
+    );
+  },
+);
+
+it('says why a week has nothing to teach', async () => {
+  const problem = ward({ days: 1, cover: [{ task: 'nurse', min: 9 }] });
+  expect((await study({ problem }))?.report).toMatchObject({
+    outcome: 'nothing',
+    reason: expect.stringMatching(/^No roster was found/),
+  });
+});

@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { setStartAtLogin } from '../../../src-main/hosts/electron/login-item.ts';
+import { system as sourceSystem } from '../../support/electron/index.ts';
+import { testFolder } from '../../support/folder.ts';
+import { launch, loadMain, WAIT } from './launch.ts';
+
+function autostartFile() {
+  const config = testFolder();
+  vi.stubEnv('XDG_CONFIG_HOME', config);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  return join(config, 'autostart/app.shiftwright.desktop.desktop');
+}
+
+it(
+  'stays in the tray and starts at login only by consent, and blocks sleep only at work',
+  { timeout: 120_000 },
+  async () => {
+    const [dataDir, entry] = [testFolder(), autostartFile()];
+    const { system, window, ask, quit } = await launch(dataDir);
+    const startsAtLogin = () => existsSync(entry) || system.loginItem.openAtLogin;
+    const item = (label: string) => system.trays[0].menu.find((one: any) => one.label === label);
+    expect([system.trays, startsAtLogin()]).toEqual([[], false]);
+
+    await ask('unit.createFromSample', { sampleId: 'hospital' });
+    await ask('settings.set', { stayInTray: true, startAtLogin: true, learnOvernight: false });
+    window.close();
+    expect([window.visible, system.exitCode, startsAtLogin()]).toEqual([false, undefined, true]);
+    item('Learn now').click();
+    await expect.poll(() => system.sleepBlockers.size, WAIT).toBe(1);
+    item('Stop learning').click();
+    await expect.poll(() => system.sleepBlockers.size, WAIT).toBe(0);
+    item('Open Shiftwright').click();
+    expect(window.visible).toBe(true);
+    await ask('settings.set', { startAtLogin: false });
+    expect(startsAtLogin()).toBe(false);
+    await quit();
+
+    process.argv.push('--at-login');
+    onTestFinished(() => void process.argv.pop());
+    const again = await loadMain(dataDir, (electron) => (electron.system.loginItem.wasOpenedAtLogin = true));
+    await expect.poll(() => again.system.trays.length, WAIT).toBe(1);
+    again.system.windows[0].emit('ready-to-show');
+    expect(again.system.windows[0].visible).toBe(false);
+    again.system.trays[0].menu.at(-1).click();
+    await expect.poll(() => again.system.exitCode, WAIT).toBe(0);
+  },
+);
+
+it('pauses on battery, and looks again on waking', { timeout: 120_000 }, async () => {
+  const { system, powerMonitor, ask } = await launch();
+  await ask('unit.createFromSample', { sampleId: 'hospital' });
+  await ask('settings.set', { learnFrom: '01:00', learnUntil: '01:30' });
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date().setHours(48 + 12) });
+  onTestFinished(() => void vi.useRealTimers());
+  Object.assign(system, { onBattery: true, idleSeconds: 900 });
+  powerMonitor.emit('resume');
+  expect((await ask('learning.status')).work).toMatchObject({ occasion: 'catch-up', hold: 'battery' });
+});
+
+it('passes its data folder to the login item on every system', () => {
+  const entry = autostartFile();
+  setStartAtLogin(true, '/srv/100% "Ward" $A', 'linux');
+  expect(readFileSync(entry, 'utf8')).toContain(
+    String.raw` "--at-login" "--data=/srv/100%% \\"Ward\\" \\$A"`,
+  );
+  setStartAtLogin(true, 'C:\\Ward 9', 'win32');
+  expect(sourceSystem.loginItem).toMatchObject({
+    openAtLogin: true,
+    args: ['--at-login', '"--data=C:\\Ward 9"'],
+  });
+});
