@@ -95,7 +95,7 @@ describe('the learning hours', () => {
   it('are an hour shorter when the clocks go forward, and run once when they go back', async () => {
     const spring = await startNights('03-27T12:00');
     await spring.at('03-28T01:00');
-    expect(spring.runs[0].input.seconds).toBe(0.95 * 3 * 3600);
+    expect(spring.runs[0].input.seconds).toBeCloseTo(0.95 * 3 * 3600);
 
     const autumn = await startNights('10-30T12:00');
     await autumn.at('10-31T00:00');

@@ -49,11 +49,12 @@ it(
 );
 
 it('pauses on battery, and looks again on waking', { timeout: 120_000 }, async () => {
+  vi.useFakeTimers({ toFake: ['Date'], shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
   const { system, powerMonitor, ask } = await launch();
   await ask('unit.createFromSample', { sampleId: 'hospital' });
   await ask('settings.set', { learnFrom: '01:00', learnUntil: '01:30' });
-  vi.useFakeTimers({ toFake: ['Date'], now: new Date().setHours(48 + 12) });
-  onTestFinished(() => void vi.useRealTimers());
+  vi.setSystemTime(new Date().setHours(48 + 12));
   Object.assign(system, { onBattery: true, idleSeconds: 900 });
   powerMonitor.emit('resume');
   expect((await ask('learning.status')).work).toMatchObject({ occasion: 'catch-up', hold: 'battery' });
