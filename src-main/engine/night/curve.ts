@@ -10,7 +10,7 @@ import { workOn } from '../learn/tune.ts';
 const SHARES = [1 / 64, 1 / 16, 1 / 4];
 const LEAST_EXAMPLES = 20;
 
-/** What trees from fewer examples gain, beside the model's own, on as many tuning problems as time allows. */
+/** What the filter alone gains from more and more examples, on as many tuning problems as time allows. */
 export async function curveOf(
   lesson: Lesson,
   { model, examples, validation }: Schooling,
@@ -18,13 +18,15 @@ export async function curveOf(
 ): Promise<LessonReport['curve']> {
   const all = examples.needed.length;
   const counts = SHARES.map((share) => Math.round(share * all)).filter((count) => count >= LEAST_EXAMPLES);
-  const trees = counts.map((count) => trainTree(lesson.attributes, firstExamples(examples, count)));
+  const trees = counts.map((count) =>
+    trainTree(lesson.attributes, firstExamples(examples, count), lesson.search.growing),
+  );
   const models = [undefined, ...trees.map((tree) => ({ ...model, ...tree })), model];
   let totals = models.map(() => 0);
   for (const trial of validation.trials) {
     const works: number[] = [];
     for (const one of models) {
-      const filter = one && new Filter(one, lesson.attributes);
+      const filter = one && new Filter({ ...one, start: undefined }, lesson.attributes);
       works.push(await workOn(lesson, { ...validation, trials: [trial] }, filter, Infinity, control));
     }
     if (works.includes(Infinity)) break;

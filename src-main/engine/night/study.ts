@@ -52,7 +52,7 @@ async function validate(
   resumed: boolean,
   control: NightControl,
 ): Promise<Contest> {
-  const { validationProblems: total, steps } = lesson.search;
+  const { validationProblems, testProblems: total = validationProblems, steps } = lesson.search;
   const contest = (study.contest ??= { plain: [], learned: [], ...(filters.current && { current: [] }) });
   const sides = Object.keys(contest) as (keyof Contest)[];
   const quiet = { ...control, onProgress: undefined };
@@ -119,7 +119,10 @@ async function learnAndJudge(
   );
   if (control.cancelled?.()) return undefined;
   // An idle filter changes nothing, so any lead that it shows is noise.
-  const idle = isIdle(model.settings) && 'It found no steps worth skipping, so the search stays as it is.';
+  const idle =
+    isIdle(model.settings) &&
+    !model.start &&
+    'It found no steps worth skipping, so the search stays as it is.';
   const objection = idle || objectionTo(contest);
   const rivals = current ? 'both the plain search and the model in use' : 'the plain search';
   const { examples } = model.training;
