@@ -9,6 +9,9 @@ const chosen = defineModel<Value>({ required: true });
 <template>
   <FormField v-slot="{ control }" :label :bare :hint :error>
     <select v-model="chosen" v-bind="control" class="input">
+      <option v-if="chosen === '' && !choices.some(({ value }) => value === '')" value="" disabled>
+        Choose…
+      </option>
       <option v-for="(choice, index) in choices" :key="index" :value="choice.value">
         {{ choice.label }}
       </option>

@@ -11,11 +11,11 @@ export async function ask(app: TestApp, name: string, input: unknown = {}) {
   return result.value;
 }
 
-/** The app on fresh data, with a short search so that stories move on. */
+/** The app on fresh data. Most searches here end early on proof; the rest get enough time for a busy machine. */
 export async function start(browser: Browser, options: Parameters<typeof openApp>[1] = {}) {
   const app = await openApp(browser, options);
   app.page.setDefaultTimeout(PATIENCE_MS);
-  await ask(app, 'settings.set', { generateSeconds: 0.5 });
+  await ask(app, 'settings.set', { generateSeconds: 3 });
   await app.page.reload();
   return app;
 }

@@ -14,6 +14,8 @@ import { namer } from './changed-days.ts';
 interface Entry {
   tag: 'del' | 'ins' | 'span';
   look: ShiftLook;
+  /** Given only where the shift stays and the task is what changes. */
+  task?: string;
   words: string;
 }
 
@@ -40,7 +42,13 @@ function entriesAt(employee: string, date: string): Entry[] {
   const [removed, added, worked] = indexes.value;
   const entry = (tag: Entry['tag'], { shift, task }: Assignment): Entry => {
     const look = shiftLook((tag === 'del' ? before : after).problem, shift);
-    return { tag, look, words: `${VERBS[tag]}${look.name}, ${name.value('tasks', task)}` };
+    const isRetasked = [removed, added].every((some) => some.at({ employee, date, shift }).length > 0);
+    return {
+      tag,
+      look,
+      task: isRetasked ? name.value('tasks', task) : undefined,
+      words: `${VERBS[tag]}${look.name}, ${name.value('tasks', task)}`,
+    };
   };
   return [
     ...removed.at({ employee, date }).map((one) => entry('del', one)),
@@ -67,12 +75,13 @@ function entriesAt(employee: string, date: string): Entry[] {
             <td v-for="date in dates" :key="date" class="day">
               <component
                 :is="tag"
-                v-for="({ tag, look, words }, index) in entriesAt(employee, date)"
+                v-for="({ tag, look, task, words }, index) in entriesAt(employee, date)"
                 :key="index"
                 class="entry"
                 :title="words"
               >
                 <ShiftCode :look aria-hidden="true" />
+                <span v-if="task" class="task" aria-hidden="true">{{ task }}</span>
                 <span class="visually-hidden">{{ words }}</span>
               </component>
             </td>
@@ -143,5 +152,16 @@ ins {
 
 ins::before {
   content: '+' / '';
+}
+
+.entry:has(.task) {
+  display: flex;
+  margin: 2px 0;
+}
+
+.task {
+  padding-right: 3px;
+  font-size: var(--text-xs);
+  font-weight: 450;
 }
 </style>

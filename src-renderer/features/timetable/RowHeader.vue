@@ -11,8 +11,9 @@ import { hoursOf } from './totals.ts';
 interface Line {
   worked: string;
   due: string;
-  /** How much of the contract is worked, up to 1. */
+  /** The lesser of the hours worked and due, as a part of the greater. */
   part?: number;
+  over: boolean;
   mark?: Mark;
   words: string;
 }
@@ -30,7 +31,8 @@ const line = computed<Line | undefined>((before) => {
   const now = {
     worked: hoursWords(worked),
     due: due === undefined ? 'h' : `/ ${hoursWords(due)}`,
-    part: due ? Math.min(1, worked / due) : undefined,
+    part: due ? Math.min(worked / due, due / worked) : undefined,
+    over: worked > (due ?? Infinity),
     mark: markOf(sheet, findings),
     words: [row.title, hours, ...findings.map(({ text }) => text)].join('\n'),
   };
@@ -49,7 +51,11 @@ const line = computed<Line | undefined>((before) => {
       <FindingMark v-if="line.mark" :mark="line.mark" />
       <span class="numeric hours">
         {{ line.worked }} <span class="muted">{{ line.due }}</span>
-        <span v-if="line.part !== undefined" class="meter" :style="{ '--part': line.part }" />
+        <span
+          v-if="line.part !== undefined"
+          :class="['meter', { over: line.over }]"
+          :style="{ '--part': line.part }"
+        />
       </span>
     </template>
   </div>
@@ -78,6 +84,14 @@ const line = computed<Line | undefined>((before) => {
   height: 2px;
   margin-top: 1px;
   border-radius: 1px;
-  background: linear-gradient(90deg, light-dark(#8fa6dd, #5b76b5) calc(var(--part) * 100%), var(--line) 0);
+  background: linear-gradient(
+    90deg,
+    light-dark(#8fa6dd, #5b76b5) calc(var(--part) * 100%),
+    var(--rest, var(--line)) 0
+  );
+}
+
+.over {
+  --rest: #e39a2d;
 }
 </style>
