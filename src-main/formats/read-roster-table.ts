@@ -33,6 +33,21 @@ function workOf(
   return { employee, date: entry.date, shift: meaning.shift, task };
 }
 
+/** The same in the file's own ids. In a grid an unknown code may be no shift at all, so it stays an error. */
+function formerWork(
+  { person, date, task: named }: Entry,
+  { code, post = named }: Mark,
+  employee: string | undefined,
+  reading: Reading,
+): Assignment | undefined {
+  const { meaning } = code;
+  const shift = meaning?.kind === 'shift' ? meaning.shift : person.rows[0].table.days ? undefined : code.code;
+  const task = post === undefined ? reading.tasks.items[0]?.id : (reading.tasks.find(post)?.id ?? tidy(post));
+  return shift && task
+    ? { employee: employee ?? tidy(person.id || person.name), date, shift, task }
+    : undefined;
+}
+
 /** Reads a list or a grid as a roster of a given problem. There is nobody to ask, so every doubt is an error. */
 export function readRosterTable(
   name: string,
@@ -52,21 +67,28 @@ export function readRosterTable(
   );
   const strangers: string[] = [];
   const work: Work[] = [];
+  const former: Assignment[] = [];
   for (const entry of entries) {
+    const place = (): string => placeOf(tables[0].days ? entry : { ...entry, column: undefined });
+    const employee = matches.get(entry.person)?.employee?.id;
     for (const mark of codes.marksOf(entry)) {
-      const found = workOf(entry, mark, matches.get(entry.person)?.employee?.id, reading);
-      if (typeof found === 'string')
-        strangers.push(`${placeOf(tables[0].days ? entry : { ...entry, column: undefined })}: ${found}`);
-      else if (found && !options.anyPeriod && (found.date < problem.start || found.date > last))
-        faults.push(
-          `${placeOf({ ...entry, column: undefined })}: ${found.date} is outside the period ${problem.start} to ${last}`,
-        );
-      else if (found) work.push(found);
+      const found = workOf(entry, mark, employee, reading);
+      if (!found) continue;
+      if (!options.anyPeriod && (entry.date < problem.start || entry.date > last))
+        faults.push(`${place()}: ${entry.date} is outside the period ${problem.start} to ${last}`);
+      else if (typeof found !== 'string') work.push(found);
+      else {
+        const kept = options.keepUnknown && formerWork(entry, mark, employee, reading);
+        if (kept) former.push(kept);
+        (kept || options.anyPeriod ? strangers : faults).push(`${place()}: ${found}`);
+      }
     }
   }
-  refuse(options.anyPeriod ? faults : [...faults, ...strangers]);
+  refuse(faults);
   if (strangers.length > 0)
-    reading.notes.add(`left out ${quantity(strangers.length, 'assignment')}, such as ${strangers[0]}`);
+    reading.notes.add(
+      `the problem lacks the staff, shifts or tasks of ${quantity(strangers.length, 'assignment')}, as in ${strangers[0]}`,
+    );
   const open = work.filter(
     ({ employee, task }) => !task && reading.staff.find(employee)?.tasks.length !== 1,
   ).length;
@@ -75,5 +97,5 @@ export function readRosterTable(
       `no task is given for ${quantity(open, 'assignment')}; each got one that the demand needs`,
     );
   for (const note of reading.notes) options.warn?.(`${name}: ${note}`);
-  return withTasks(problem, work);
+  return withTasks(problem, work).concat(former);
 }

@@ -19,6 +19,8 @@ import { withIsoDates } from './values/json-dates.ts';
 export interface RosterOptions extends ReadOptions {
   /** The roster is only a starting point: it may be of other dates, and what the problem lacks is left out. */
   anyPeriod?: boolean;
+  /** The roster is older than the problem: ids that have since gone are kept, with a warning. */
+  keepUnknown?: boolean;
 }
 
 const resultSchema = z.object({
@@ -31,7 +33,7 @@ function readJsonRoster(name: string, text: string, problem: Problem, options: R
     Number(dates.some((date) => date && (date < problem.start || date >= end)));
   const value = withIsoDates(parseJson(text), options, outside);
   const { assignments } = parseShape(resultSchema, Array.isArray(value) ? { assignments: value } : value);
-  if (!options.anyPeriod) {
+  if (!options.anyPeriod && !options.keepUnknown) {
     requireKnownAssignments(problem, assignments);
     return assignments;
   }
@@ -42,9 +44,14 @@ function readJsonRoster(name: string, text: string, problem: Problem, options: R
   const lost = assignments.length - known.length;
   if (lost > 0)
     options.warn?.(
-      `${name}: left out ${quantity(lost, 'assignment')} of staff, shifts or tasks that the problem lacks`,
+      `${name}: the problem lacks the staff, shifts or tasks of ${quantity(lost, 'assignment')}`,
     );
-  return known;
+  if (options.anyPeriod) return known;
+  const stray = assignments.findIndex(({ date }) => outside([date]));
+  if (stray < 0) return assignments;
+  throw new InputError(
+    `assignments[${stray}]: ${assignments[stray].date} is outside the period ${problem.start} to ${addDays(end, -1)}`,
+  );
 }
 
 /** Reads a roster of a problem: a JSON result, a list or grid in CSV or a workbook, or INRC-II solutions. */

@@ -22,8 +22,8 @@ export function dateOfDayNumber(day: number): IsoDate {
 
 export function isIsoDate(text: string): boolean {
   if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
-  const day = dayNumber(text);
-  return !Number.isNaN(day) && dateOfDayNumber(day) === text;
+  // The parser lets 30 February through, as a day of March.
+  return new Date(text).getUTCDate() === Number(text.slice(8));
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

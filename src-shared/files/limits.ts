@@ -10,7 +10,6 @@ export const FILE_LIMITS = {
   columns: 2_000,
   /** Over all sheets, empty cells between filled ones included. */
   cells: 5_000_000,
-  jsonNesting: 32,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -74,7 +74,7 @@ function absences(period: Period): Map<Employee, Map<IsoDate, string>> {
   const away = new Map<Employee, Map<IsoDate, string>>();
   for (const rule of period.problem.rules) {
     if (rule.kind !== 'leave' || rule.weight !== undefined) continue;
-    for (const employee of period.members(rule.who)) {
+    for (const employee of period.boundBy(rule)) {
       const days = away.get(employee) ?? new Map<IsoDate, string>();
       // Why someone is away is not for the wall.
       for (const date of period.dates) if (date >= rule.from && date <= rule.to) days.set(date, 'Leave');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { readProblem } from '../../src-main/formats/read-problem.ts';
@@ -49,6 +50,15 @@ describe('a roster for the command line', () => {
     await expect(read(HEADER + row)).rejects.toThrow(message);
   });
 
+  it('keeps the shifts of someone who has gone, for a repair to count', async () => {
+    const gone = [{ ...ONE[0], employee: 'z' }];
+    expect(await read(`${HEADER}z,2027-01-05,N,charge`, { keepUnknown: true })).toEqual(gone);
+    expect(await read(JSON.stringify(gone), { keepUnknown: true })).toEqual(gone);
+    await expect(
+      read(JSON.stringify([{ ...gone[0], date: '2027-02-01' }]), { keepUnknown: true }),
+    ).rejects.toThrow('outside the period');
+  });
+
   it('lets a starting point be of an earlier week, and warns of leavers', async () => {
     const warnings: string[] = [];
     const roster = await read(`${HEADER}a,2026-12-29,N,charge\nz,2026-12-29,E,nurse`, {
@@ -74,6 +84,11 @@ describe('a problem file', () => {
       );
     },
   );
+
+  it('is as the manual shows it', () => {
+    const [, example] = /```json(.*?)```/s.exec(readFileSync('docs/files.md', 'utf8'))!;
+    expect(problemOf(example).employees).toHaveLength(2);
+  });
 
   it('forgives comments, trailing commas and other spellings of a date', () => {
     expect(problemOf(`// Ours\n${json.replace('2027-01-04', '4 Jan 2027').replace(/\n}$/, ',}')}`)).toEqual(

@@ -1,4 +1,4 @@
-import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
+import type { ColumnRole } from '../../../src-shared/files/choices.ts';
 import { columnLetters, isErrorValue, type Sheet } from '../sheets/sheet.ts';
 import { weekdayOfWord } from '../values/calendar-words.ts';
 import { fold, tidy } from '../values/fold.ts';
@@ -183,24 +183,4 @@ export function gridColumns(frame: Frame, days: readonly number[], reading: Read
   if (inUse.length === 1 && inUse[0].role !== 'id') inUse[0].role = 'name';
   settleNames(inUse, reading, true);
   return corrected(columns, reading);
-}
-
-/** The kind of list that its columns suggest. */
-export function listKind(columns: Column[], title: string): TableKind {
-  const has = (...roles: ColumnRole[]): boolean => columnsWith({ columns }, ...roles).length > 0;
-  if (!has('date', 'from')) return 'staff';
-  const headings = columns.map(({ heading }) => heading).join(' ');
-  if (isAboutLeave(`${title} ${headings}`) && !has('skills', 'skill', 'task')) return 'leave';
-  if (has('date') && (has('shift') || (has('from') && has('to'))) && !has('type')) return 'roster';
-  return has('skills', 'skill', 'share') || (has('hours') && !has('type')) || !has('date', 'to', 'type')
-    ? 'staff'
-    : 'leave';
-}
-
-export function isAboutLeave(title: string): boolean {
-  const words = fold(title);
-  return (
-    /\b(leave|holidays?|vacations?|absences?|requests?|requested|time off|urlaub\w*|conges)\b/.test(words) &&
-    !/\b(rot[ao]|roster|schedule|duty)\b/.test(words)
-  );
 }

@@ -5,11 +5,12 @@ import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { FILE_LIMITS, stemOf } from '../input-file.ts';
 import { turned, type Sheet } from '../sheets/sheet.ts';
 import { caseKey, fold } from '../values/fold.ts';
-import { isAboutLeave, listKind, NAME_ROLES } from './columns.ts';
+import { NAME_ROLES } from './columns.ts';
 import { findDayHeaders, type DayHeader } from './day-headers.ts';
 import { gridTables, isByShift, titleTexts } from './grid-tables.ts';
 import { findListHeader, listTables } from './list-table.ts';
 import { columnsWith, type Reading, type Table } from './reading.ts';
+import { isAboutLeave, listKind } from './table-kind.ts';
 
 /** What a sheet seems to hold, before its dates are worked out. */
 export interface Layout {

@@ -37,6 +37,8 @@ class RowSorter {
   /** Whether the shifts are themselves numbers, so that a row of numbers need be no total. */
   private readonly numberedShifts: boolean;
   private readonly isSpecial = cached((name) => isTotalLabel(name) || isLegendLabel(name));
+  /** A list has many rows for each person, who needs recognising only once. */
+  private readonly listed = new Set<string>();
   private heading?: string;
   private inLegend = false;
 
@@ -56,12 +58,19 @@ class RowSorter {
   }
 
   personAt(row: number): PersonRow | undefined {
+    const person = this.judge(row);
+    if (person && !this.table.days) this.listed.add(person.name);
+    return person;
+  }
+
+  private judge(row: number): PersonRow | undefined {
     const { table, reading } = this;
     const cells = table.sheet.rows[row];
-    const filled = cells.filter((cell) => cell.trim());
-    if (filled.length === 0) return undefined;
     const id = this.cell(cells, 'id');
     const person = { table, row, name: this.nameIn(cells) || id, id, heading: this.heading };
+    if (this.listed.has(person.name)) return person;
+    const filled = cells.filter((cell) => cell.trim());
+    if (filled.length === 0) return undefined;
     if (
       person.name &&
       (reading.staff.all(id || person.name).length > 0 || this.answered.has(personKey(person)))

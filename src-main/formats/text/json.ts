@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
-import { FILE_LIMITS } from '../input-file.ts';
 
 const CAUSES: Record<string, string> = {
   PropertyNameExpected: 'a field name in double quotes is expected',
@@ -42,10 +42,8 @@ function requirePlainStructure(text: string): void {
     else if (char === '/' && text[at + 1] === '/') at = (text.indexOf('\n', at) + 1 || text.length) - 1;
     else if (char === '/' && text[at + 1] === '*') at = text.indexOf('*/', at) + 1 || text.length;
     else if (char === '{' || char === '[') {
-      if (open.push(char === '{' ? new Set() : undefined) <= FILE_LIMITS.jsonNesting) continue;
-      throw new InputError(
-        `${placeOf(text, at)}: nested deeper than the limit of ${FILE_LIMITS.jsonNesting}`,
-      );
+      if (open.push(char === '{' ? new Set() : undefined) <= LIMITS.nesting) continue;
+      throw new InputError(`${placeOf(text, at)}: nested deeper than the limit of ${LIMITS.nesting}`);
     } else if (char === ':' && end > start) {
       const field = text.slice(start + 1, end);
       if (open.at(-1)?.has(field))

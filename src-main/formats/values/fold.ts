@@ -1,6 +1,6 @@
 /** Text on one line, without stray or invisible spaces. */
 export function tidy(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]|[^\P{Cc}\s]/gu, '')

@@ -41,11 +41,12 @@ export async function loadProblem(paths: readonly string[], flags: OutputOptions
 export async function loadRoster(
   paths: readonly string[],
   problem: Problem,
-  options: ReadFlags & Pick<RosterOptions, 'anyPeriod'> = {},
+  options: ReadFlags & Pick<RosterOptions, 'anyPeriod' | 'keepUnknown'> = {},
 ): Promise<Assignment[]> {
   return readRoster(await readFiles(paths), problem, {
     ...choicesOf(options),
     anyPeriod: options.anyPeriod,
+    keepUnknown: options.keepUnknown,
     warn,
   });
 }
@@ -87,11 +88,13 @@ export async function saveRoster(
   flags: OutputOptions,
 ): Promise<void> {
   const { paper, separator } = flags;
-  const since = flags.since && { problem, roster: await loadRoster(flags.since, problem, flags) };
+  const format = rosterFormatOf(out);
+  const earlier = listsChanges(format) || format === 'ics' ? flags.since : undefined;
+  const since = earlier && {
+    problem,
+    roster: await loadRoster(earlier, problem, { ...flags, keepUnknown: true }),
+  };
   const person = flags.person === undefined ? undefined : personId(problem, flags.person);
   const handout = { problem, roster: result.assignments, result, since };
-  await writeWholeFile(
-    out,
-    await writeRoster(rosterFormatOf(out), handout, { paper, separator, person, warn }),
-  );
+  await writeWholeFile(out, await writeRoster(format, handout, { paper, separator, person, warn }));
 }

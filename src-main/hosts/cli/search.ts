@@ -124,7 +124,7 @@ export async function repair(thread: JobThread, paths: string[], given: RepairOp
   const options = { since: given.roster, ...given };
   await requireUsableOut(options, paths);
   const problem = await loadProblem(paths, options);
-  const roster = await loadRoster(options.roster, problem, options);
+  const roster = await loadRoster(options.roster, problem, { ...options, keepUnknown: true });
   const { draft, why } = await search(thread, problem, options, {
     run: (common, job) => thread.run('mend', { ...common, roster }, job),
     anyTime: false,
