@@ -10,6 +10,8 @@ export const FILE_LIMITS = {
   columns: 2_000,
   /** Over all sheets, empty cells between filled ones included. */
   cells: 5_000_000,
+  /** As many as Excel allows. */
+  'characters in a cell': 32_767,
 } as const;
 
 export function megabytes(bytes: number): string {

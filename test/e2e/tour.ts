@@ -1,5 +1,7 @@
 import { nameOf } from '../../src-shared/domain/problem.ts';
+import { messyWard } from '../formats/workbooks.ts';
 import type { TestApp } from '../support/browser.ts';
+import { chooseFile } from './files.ts';
 import {
   button,
   cell,
@@ -26,6 +28,13 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
 
   await button(page, `${sample}…`).waitFor();
   yield 'welcome';
+  await button(page, 'From a spreadsheet…').click();
+  await button(dialog, 'Choose a file…').waitFor();
+  yield 'import';
+  await chooseFile(page, messyWard());
+  await dialog.getByText('Still to answer').waitFor();
+  yield 'import-preview';
+  await close();
   await openSample(page, sample);
   yield 'timetable-empty';
   await generate(page);
@@ -62,6 +71,12 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   yield* opened('mend', 'Mend with the fewest changes…', /^This leaves/);
   yield* opened('why', 'Why not, and what would help…', /^What would help$/);
   yield* opened('publish', 'Publish');
+
+  await button(page, 'Files').click();
+  await page.getByRole('menuitem', { name: 'Export…' }).click();
+  await dialog.waitFor();
+  yield 'export';
+  await close();
 
   await goTo(page, 'Staff');
   yield 'staff';

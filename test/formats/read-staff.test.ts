@@ -162,6 +162,7 @@ describe('staff lists in text', () => {
     ['Name,Skills\n', 'nobody under the headings'],
     ['Skills,Hours\nNurse,30', 'row 1: there is no column of names'],
     ['Name,Skills\nAda,"Nurse', 'row 2: a quote is never closed'],
+    [`Name\n${'x'.repeat(40_000)}`, 'limit of 32,767 characters in a cell'],
     ['%PDF-1.7 and so on', 'neither text nor a workbook'],
     [`Name\n${'x\n'.repeat(500_001)}`, 'limit of 500,000 rows'],
     [

@@ -57,6 +57,7 @@ function countOf(text: string, char: string): number {
 
 /** Undoes the ways of keeping a spreadsheet from evaluating a cell: `'=text` and `="007"`. */
 function plainValue(cell: string): string {
+  requireWithin('characters in a cell', cell.length);
   if (cell[0] === "'") return /^'+\s*[=+\-@\t\r\n]/.test(cell) ? cell.slice(1) : cell;
   return cell[0] === '=' ? (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell;
 }

@@ -50,7 +50,7 @@ export function isErrorValue(text: string): boolean {
   return /^(#(N\/A|NV|[A-Z]+[!?]|DIV\/0!|#+)|Err:\d+)$/.test(text);
 }
 
-export function requireWithin(limit: 'sheets' | 'rows' | 'columns' | 'cells', count: number): void {
+export function requireWithin(limit: keyof typeof FILE_LIMITS, count: number): void {
   if (count <= FILE_LIMITS[limit]) return;
   throw new InputError(`it has more than the limit of ${FILE_LIMITS[limit].toLocaleString('en')} ${limit}`);
 }

@@ -84,6 +84,7 @@ function sheetsOf(book: Xlsx.WorkBook): Sheet[] {
         const text = cell ? cellText(cell, epoch) : '';
         if (!text) return;
         requireWithin('columns', column + 1);
+        requireWithin('characters in a cell', text.length);
         while (row.length < column) row.push('');
         row.push(text);
       });
