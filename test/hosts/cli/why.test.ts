@@ -41,13 +41,13 @@ describe('why not, on the command line', { timeout: 120_000 }, () => {
     );
   });
 
-  it('follows a repair, which says that its changes are the fewest', async () => {
-    const run = shortWard([works('bob', 1), works('cat', 2)]);
+  it('follows a repair, which counts the shift of someone who has left as removed', async () => {
+    const run = shortWard([works('gone', 0), works('bob', 1), works('cat', 2)]);
     expect(
       (await run('repair', '--roster', 'roster.json', '--steps', '1000', '--json')).json(),
     ).toMatchObject({
       gaps: 1,
-      changes: 1,
+      changes: 2,
       fewestChanges: true,
       why: { verdict: 'unavoidable' },
     });
