@@ -77,6 +77,9 @@ export interface NightDraft {
   score: Score;
 }
 
+/** Fewer validation problems than this are no evidence. */
+export const LEAST_PROBLEMS = 10;
+
 export interface Timings {
   /** CPU time. */
   meanSeconds: number;
@@ -138,8 +141,8 @@ export interface CoverPlans {
 }
 
 /** The lesson that stands for a night: the first that was adopted, or failing that, the first that was measured. */
-export function mainLesson<Lesson extends Pick<LessonReport, 'outcome'>>(
+export function mainLesson<Lesson extends Pick<LessonReport, 'outcome' | 'evidence'>>(
   lessons: readonly Lesson[],
 ): Lesson | undefined {
-  return ['adopted', 'refused'].flatMap((wanted) => lessons.filter(({ outcome }) => outcome === wanted))[0];
+  return lessons.find(({ outcome }) => outcome === 'adopted') ?? lessons.find(({ evidence }) => evidence);
 }

@@ -45,7 +45,7 @@ test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that 
   const app = await open();
   const { page } = app;
   const show = (name: string) => page.getByRole('radio', { name }).check();
-  await ask(app, 'settings.set', { learnNowSeconds: 10, learnOvernight: false, generateSeconds: 0.2 });
+  await ask(app, 'settings.set', { learnNowSeconds: 20, learnOvernight: false, generateSeconds: 0.2 });
   await openUnit(app, wardWithPorter());
   await goTo(page, 'Learning');
   await page.getByText('No report yet').waitFor();

@@ -86,8 +86,8 @@ export function freshNight(): NightState {
 const SHARES = { draft: 0.08, absences: 0.25, underWay: 0.1, skill: 0.15 };
 /** The searches share the rest in these proportions. */
 const WEIGHTS: Record<SearchName, number> = { repair: 2, optimise: 6, gshc: 2 };
-/** The draft cannot be resumed, so it is kept short. */
-const MOST_DRAFT_SECONDS = 30;
+/** The draft cannot be resumed, and the report waits for it, so it is kept short: the more so in a short run. */
+const DRAFT_SECONDS = { base: 4, most: 30 };
 
 /** The searches of the learner's table, with those that users wait for first. */
 async function searchesToStudy(): Promise<SearchName[]> {
@@ -136,7 +136,11 @@ export async function runNight(
   if (state.underWay.id !== underWay?.id) state.underWay = { id: underWay?.id, whatIfs: [] };
 
   async function draft(): Promise<void> {
-    const seconds = Math.min(request.draftSeconds, MOST_DRAFT_SECONDS);
+    const seconds = Math.min(
+      request.draftSeconds,
+      DRAFT_SECONDS.most,
+      DRAFT_SECONDS.base + request.seconds / 100,
+    );
     state.draft = await draftOf(request, deadline.share(SHARES.draft, seconds), control);
   }
 

@@ -9,6 +9,7 @@ import type {
   RiskCase,
   RiskRow,
 } from '../../../src-shared/planning/night-report.ts';
+import { hasFirmDemand } from './absences.ts';
 import type { WhatIf } from './what-if.ts';
 
 const MOST_CASES = 500;
@@ -82,7 +83,7 @@ export function riskOf(problem: Problem, whatIfs: readonly WhatIf[], possible: n
     byShift: rows(problem.shiftTypes, 'shift'),
     byTask: rows(problem.tasks, 'task'),
     cases: counted.filter(isRisky).slice(0, MOST_CASES).map(caseOf),
-    firmDemand: problem.cover.some(({ min = 0, weight }) => min > 0 && weight === undefined),
+    firmDemand: hasFirmDemand(problem),
     plans: plansOf(whatIfs).length,
   };
 }

@@ -1,5 +1,5 @@
 import { quantity } from '../../../src-shared/domain/words.ts';
-import type { Evidence, Timings } from '../../../src-shared/planning/night-report.ts';
+import { LEAST_PROBLEMS, type Evidence, type Timings } from '../../../src-shared/planning/night-report.ts';
 import { durationWords } from '../../../src-shared/planning/night-words.ts';
 import { comparisonOf, meanOf, type TimedRun } from '../learn/compare.ts';
 
@@ -10,7 +10,6 @@ export interface Contest {
   current?: TimedRun[];
 }
 
-const LEAST_PROBLEMS = 10;
 const LEAST_SPEEDUP = 1.05;
 const MOST_P = 0.05;
 
@@ -22,7 +21,7 @@ function timingsOf(runs: readonly TimedRun[]): Timings {
 }
 
 export function evidenceOf({ plain, learned, current }: Contest): Evidence | null {
-  if (plain.length === 0) return null;
+  if (plain.length < LEAST_PROBLEMS) return null;
   const { problems, speedup, pValue } = comparisonOf(plain, learned);
   return {
     problems,

@@ -26,7 +26,7 @@ export interface WhatIf extends Absence {
   after: Faults;
 }
 
-/** The time for one mend, and again for its proof. Most are done in a few milliseconds. */
+/** The processor time for one mend, and again for its proof. Most are done in a few milliseconds. */
 const SECONDS = { least: 0.1, most: 3 };
 /** A hard case may take this many times its even share of the time that is left. */
 const PATIENCE = 4;
@@ -82,6 +82,11 @@ export async function tryAbsences(
 ): Promise<void> {
   const known = new Set(done.map(absenceKey));
   const waiting = absences.filter((absence) => !known.has(absenceKey(absence)));
+  // On a busy computer the wall clock would leave a mend no time, and an easy absence would look like a gap.
+  const working = {
+    now: () => control.cpuSeconds() * 1000,
+    cancelled: () => deadline.seconds === 0 || !!control.cancelled?.(),
+  };
   // An absence is not to blame for the gaps that mending would leave anyway.
   const usualByDate = new Map<IsoDate, Mended>();
   for (const [index, absence] of waiting.entries()) {
@@ -94,16 +99,16 @@ export async function tryAbsences(
     const even = (PATIENCE * deadline.seconds) / (waiting.length - index);
     const seconds = Math.min(SECONDS.most, Math.max(SECONDS.least, even));
     const { week: sick, open } = afterCall(week, absence);
-    const usual = usualByDate.get(open) ?? (await mended(week, open, seconds, control));
+    const usual = usualByDate.get(open) ?? (await mended(week, open, seconds, working));
     usualByDate.set(open, usual);
 
-    const best = await mended(sick, open, seconds, control);
+    const best = await mended(sick, open, seconds, working);
     const gaps = Math.max(0, best.gaps - usual.gaps);
     const proven =
       gaps > 0 &&
       absence.kind !== 'spell' &&
-      (await leastGapsOf(sick, open, best, seconds, control)) > usual.gaps;
-    if (control.cancelled?.()) return;
+      (await leastGapsOf(sick, open, best, seconds, working)) > usual.gaps;
+    if (working.cancelled()) return;
     const fresh = best.short.filter((place) => !usual.short.some((other) => isSamePlace(place, other)));
     done.push({
       ...absence,

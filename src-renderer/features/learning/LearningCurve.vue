@@ -5,7 +5,7 @@ import type { LessonReport } from '../../../src-shared/planning/night-report.ts'
 const PLOT = { left: 30, right: 380, top: 20, bottom: 118 };
 
 const { curve } = defineProps<{ curve: LessonReport['curve'] }>();
-const highest = computed(() => Math.max(1, ...curve.map(({ gain }) => gain)));
+const highest = computed(() => Math.max(2, ...curve.map(({ gain }) => gain)));
 
 function height(gain: number): number {
   return PLOT.bottom - ((PLOT.bottom - PLOT.top) * gain) / highest.value;
@@ -28,7 +28,7 @@ const words = computed(() =>
 <template>
   <div class="stack tight">
     <h3>Learning curve</h3>
-    <p class="muted small">How many times less work it does, by the steps that it learned from.</p>
+    <p class="muted small">Work saved, by the number of steps that it learned from.</p>
     <svg viewBox="0 0 440 138" role="img" :aria-label="`Learning curve: ${words}`">
       <line x1="0" x2="400" :y1="PLOT.bottom" :y2="PLOT.bottom" />
       <line class="plain" x1="0" x2="400" :y1="height(1)" :y2="height(1)" />

@@ -57,7 +57,9 @@ const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread
       <ul class="stack tight rules">
         <li v-for="{ text, coverage } in lesson.rules" :key="text">
           {{ text }}
-          <span class="muted">This covers {{ Math.round(100 * coverage) || 'under 1' }}% of all steps.</span>
+          <span v-if="coverage < 1" class="muted share"
+            >({{ Math.round(100 * coverage) || 'under 1' }}% of all steps)</span
+          >
         </li>
       </ul>
     </div>
@@ -66,7 +68,12 @@ const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread
 
 <style scoped>
 .plots {
+  grid-template-columns: 1fr 1fr;
   gap: 32px;
+}
+
+.share {
+  white-space: nowrap;
 }
 
 .rules {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MoonStar, Play, Square } from '@lucide/vue';
+import { MoonStar, Square } from '@lucide/vue';
 import { computed, onUnmounted, ref, watch } from 'vue';
 import { ask, listen } from '../../api/client.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -58,7 +58,7 @@ function pick(nightId: number): void {
     <template #actions>
       <AppButton :icon="Square" :disabled="!work" @click="ask('learning.stop', {})">Stop</AppButton>
       <AppButton
-        :icon="Play"
+        :icon="MoonStar"
         variant="primary"
         :disabled="work?.unitId === unitId && !work.hold"
         @click="learnNow"

@@ -83,6 +83,9 @@ async function useDraft(): Promise<void> {
         <p v-else-if="evidence">{{ unchangedWords(evidence) }}</p>
         <p v-else>Nothing was learned this time. “Details” says why.</p>
       </div>
+      <p v-if="awaited.some(({ evidence }) => evidence)" class="muted small">
+        Times to reach the same result, after a change of staff.
+      </p>
     </ReportCard>
   </div>
   <RiskSection :risk="report.risk" :title="`If someone is away, ${spanWords(report)}`" />

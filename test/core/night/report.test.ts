@@ -17,7 +17,7 @@ async function reportedOn(
   let [time, result]: [number, unknown] = [0, undefined];
   const control = {
     now: () => (time += 0.05),
-    cpuSeconds: () => 0,
+    cpuSeconds: () => time / 1000,
     cancelled: () => !!result,
     checkpoint() {},
   };

@@ -13,7 +13,7 @@ async function early(
   let [time, result]: [number, NightResult?] = [0];
   const control = {
     now: () => (time += 0.05),
-    cpuSeconds: () => 0,
+    cpuSeconds: () => time / 1000,
     cancelled: () => !!result || stops(),
     checkpoint() {},
   };
@@ -87,6 +87,31 @@ it('blames no absence for a gap that the week has anyway', async () => {
   });
   const { risk, skill } = (await early({ ...week, assignments: week.assignments.slice(0, -2) })).report;
   expect([risk.tried, risk.cases, skill.best]).toEqual([17, [], null]);
+});
+
+it('tries no absence where all demand is a wish', async () => {
+  const week = wardWeek({ cover: [{ task: 'nurse', min: 1, weight: 100 }] });
+  expect((await early(week)).report.risk).toMatchObject({ firmDemand: false, possible: 0, tried: 0 });
+});
+
+it('takes no easy absence for a gap when the computer is too busy to give it time', async () => {
+  let [time, result]: [number, NightResult?] = [0];
+  const starved = {
+    now: () => (time += 5000),
+    cpuSeconds: () => 0,
+    cancelled: () => !!result,
+    checkpoint() {},
+  };
+  const request = {
+    latest: { id: 1, week: wardWeek(), firstOpen: MON },
+    past: [],
+    models: [],
+    seed: 1,
+    seconds: 1e9,
+    draftSeconds: 1,
+  };
+  await runNight(request, freshNight(), starved, (found) => (result = found));
+  expect(result?.report.risk).toMatchObject({ tried: 18, cases: [] });
 });
 
 it('names the skill that removes most risk, and of equals the person who is most like its holders', async () => {
