@@ -68,6 +68,13 @@ export class Line {
     return -1;
   }
 
+  /** Whether a shift makes a hard pair with one that is worked. */
+  clashes(shift: number): boolean {
+    this.deltaBroken = 0;
+    this.changePairs(shift, 1, false);
+    return this.deltaBroken > 0;
+  }
+
   /** Sets the deltas for taking up or dropping a shift, and changes nothing. Returns `deltaBroken`. */
   probe(shift: number): number {
     return this.change(shift, false);

@@ -21,6 +21,8 @@ function bestTaker(state: State, shift: number, task: number, random: Random): n
     )
       continue;
     const line = state.lines[employee];
+    // Hours that are still owed would outweigh an overlap, which no first draft should show.
+    if (line.clashes(shift)) continue;
     const price = line.probe(shift) * BROKEN_PRICE + line.deltaCost + random.fraction() / 100;
     if (price < lowest) [lowest, taker] = [price, employee];
   }
