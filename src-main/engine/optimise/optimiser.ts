@@ -12,7 +12,7 @@ import { priceOf } from '../model/prices.ts';
 import { drawEmployees, Shapes, taskOf, type Shape } from './regions.ts';
 import type { Region } from './relaxation.ts';
 import { mergeRegion, resolveRegion } from './resolve-region.ts';
-import { canDiveWhole, Root } from './root.ts';
+import { Root, stepsToDive } from './root.ts';
 import type { Workshop } from './workshop.ts';
 
 /** One thread's place among those that optimise the same problem. */
@@ -33,6 +33,7 @@ export interface OptimiserOptions {
 
 /** The lengths of the windows in which a problem that is too large to dive whole is swept, pass by pass. */
 const SWEEP_DAYS = [7, 14, 28];
+const LONG_DIVE_STEPS = 800_000;
 const LOCAL_SEARCH_STEPS = 500;
 const LOCAL_SEARCH_HEAT = 0.1;
 /** A roster that is the best so far is polished this many times longer than others. */
@@ -83,8 +84,7 @@ export class Optimiser {
     const { workshop, state, allowance } = this;
     const canChange = state.matrix.length > 0 && state.model.firstFreeDay < state.model.dayCount;
     if (canChange && !this.done) {
-      if (canDiveWhole(workshop, state, allowance.stepsLeft)) this.diveRepeatedly();
-      else this.sweep();
+      this.open(stepsToDive(workshop, state));
       this.joint = true;
       state.load(this.best.matrix);
       this.polish(() => Infinity);
@@ -98,6 +98,19 @@ export class Optimiser {
     const proven =
       broken === 0 && gaps <= (this.options.leastGaps ?? 0) && cost <= (this.bound ?? 0) + COST_TOLERANCE;
     return proven || this.allowance.exhausted;
+  }
+
+  /** Makes a good roster of a merely legal one, given what a dive of the whole problem would take. */
+  private open(diveSteps: number): void {
+    const { index = 0, count = 1 } = this.options.seat ?? {};
+    if (diveSteps > this.allowance.stepsLeft) return this.sweep(SWEEP_DAYS, index, count);
+    if (diveSteps > LONG_DIVE_STEPS) {
+      // A long dive shows nothing until it ends, and takes much memory. So only the last thread dives.
+      if (index < count - 1) return this.sweep(SWEEP_DAYS, index, count - 1);
+      if (count === 1) this.sweep(SWEEP_DAYS.slice(0, 1), 0, 1);
+      this.joint = false;
+    }
+    this.diveRepeatedly();
   }
 
   private diveRepeatedly(): void {
@@ -123,14 +136,13 @@ export class Optimiser {
     } while (!this.done && allowance.stepsLeft >= DIVES_IN_RESERVE * firstDive);
   }
 
-  /** Works through the period with everyone free, in ever longer windows. Each thread takes its own stretch. */
-  private sweep(): void {
+  /** Works through the period with everyone free, in ever longer windows. Each of `count` threads takes its own stretch. */
+  private sweep(passes: readonly number[], index: number, count: number): void {
     const { model } = this.state;
-    const { index = 0, count = 1 } = this.options.seat ?? {};
     const stretch = (model.dayCount - model.firstFreeDay) / count;
     const [from, to] = [index, index + 1].map((part) => model.firstFreeDay + Math.round(part * stretch));
     this.joint = true;
-    for (const days of SWEEP_DAYS) {
+    for (const days of passes) {
       // Windows start at half their length back, so that their edges fall inside the last pass's windows.
       for (
         let day = from - (days >> 1);

@@ -3,6 +3,7 @@ import type { State } from '../model/state.ts';
 import { indices, type Random } from '../random.ts';
 import { holdsEveryLine, priceBound } from './bound.ts';
 import { converge, dive } from './dive.ts';
+import type { LineSpace } from './pricing/line-space.ts';
 import { Relaxation, type Snapshot } from './relaxation.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -12,24 +13,31 @@ const MOST_FIRST_ROUNDS = 220;
 /** Each later dive first takes the relaxation a little further, which tightens the bound. */
 const MOST_LATER_ROUNDS = 15;
 /** A first dive needs about this many rounds to beat working through the period in windows. */
-const ROUNDS_NEEDED = 110;
+const ROUNDS_NEEDED = 130;
 /** An arc takes about 20 bytes, in each thread. */
 const MOST_ARCS = 22_000_000;
-/** Pricing one line, for each of its arcs and each of its days, in steps. */
+/** Pricing a line, in steps: for each arc backwards, and for each day and each arc of a node in the beam. */
 const STEPS_PER_ARC = 0.0004;
-const STEPS_PER_DAY = 0.03;
+const STEPS_PER_BRANCH = 0.03;
 
-/** Whether the whole problem can be relaxed and dived within memory and `steps`. Judged from a few employees. */
-export function canDiveWhole({ plans, spaces }: Workshop, state: State, steps: number): boolean {
+function pricingSteps({ arcTarget, nodeCount, firstDay, endDay, gauges }: LineSpace): number {
+  const branches = ((endDay - firstDay) * arcTarget.length) / nodeCount;
+  return STEPS_PER_ARC * arcTarget.length + STEPS_PER_BRANCH * branches * (1 + gauges.length / 8);
+}
+
+/** The fewest steps in which the whole problem can be dived well, judged from a few employees. Infinite if memory forbids it. */
+export function stepsToDive({ plans, spaces }: Workshop, state: State): number {
   const { employeeCount, firstFreeDay, dayCount } = state.model;
-  const sample = [...new Set(indices(4).map((quarter) => (quarter * employeeCount) >> 2))];
-  const sizes = sample.map((employee) => {
+  const employees = [...new Set(indices(4).map((quarter) => (quarter * employeeCount) >> 2))];
+  const sample = employees.flatMap((employee) => {
     const plan = plans.of(employee);
-    return (plan && spaces.cut(state, plan, firstFreeDay, dayCount)?.arcTarget.length) ?? 0;
+    return (plan && spaces.cut(state, plan, firstFreeDay, dayCount)) ?? [];
   });
-  const arcs = (sizes.reduce((sum, size) => sum + size, 0) / sample.length) * employeeCount;
-  const stepsPerRound = STEPS_PER_ARC * arcs + STEPS_PER_DAY * employeeCount * (dayCount - firstFreeDay);
-  return arcs <= MOST_ARCS && ROUNDS_NEEDED * stepsPerRound <= steps;
+  const inAll = (measure: (space: LineSpace) => number): number =>
+    (sample.reduce((sum, space) => sum + measure(space), 0) * employeeCount) / employees.length;
+  return inAll(({ arcTarget }) => arcTarget.length) <= MOST_ARCS
+    ? ROUNDS_NEEDED * inAll(pricingSteps)
+    : Infinity;
 }
 
 /** The relaxation of the whole problem. It gives the bound, and a fresh roster each time that it is dived. */

@@ -10,7 +10,7 @@ import { compile, type Model } from '../../model/model.ts';
 import { State } from '../../model/state.ts';
 import type { GuideMaker } from '../../optimise/guide.ts';
 import { redrawBrokenLines } from '../../optimise/redraw.ts';
-import { canDiveWhole, Root } from '../../optimise/root.ts';
+import { Root, stepsToDive } from '../../optimise/root.ts';
 import { Workshop } from '../../optimise/workshop.ts';
 import { Random } from '../../random.ts';
 import { Reporter } from '../../reporter.ts';
@@ -140,7 +140,7 @@ class OptimiseTrial implements Trial<Prospect> {
 function keepStart(opening: Opening): KeptStart | undefined {
   const model = compile(opening.problem);
   const [workshop, state] = [new Workshop(model), legalState(model, opening, opening.seed)];
-  if (!canDiveWhole(workshop, state, PLANNED_STEPS)) return undefined;
+  if (stepsToDive(workshop, state) > PLANNED_STEPS) return undefined;
   const root = new Root(workshop, state, new Random(opening.seed));
   for (let dive = 0; dive < KEPT_DIVES; dive++)
     root.dive(state, new Allowance({ steps: PLANNED_STEPS }, opening.control));

@@ -125,6 +125,7 @@ export class Beam {
           const after = before + arcPrice[arc] + choicePrice[arcChoice[arc]];
           let bound = after + toGo[origin[target] + reached];
           if (bound >= cutoff) continue;
+          this.work += count;
           let key = origin[target] + reached;
           for (let at = 0; at < count; at++) {
             const total = totals[label * count + at] + amounts[at][firstChoice + arcChoice[arc]];
