@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import type { SearchName, Spread } from '../../../src-shared/domain/learned-model.ts';
+import { periodOf } from '../../../src-shared/domain/period.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Roster } from '../../../src-shared/domain/roster.ts';
 import type { Control } from '../control.ts';
@@ -28,6 +29,8 @@ export type Purpose = (typeof PURPOSES)[number];
 
 /** After this many useless variants in a row, there are taken to be no more. */
 const MOST_MISSES = 60;
+/** The most cells, of staff × shifts, in a set of trials that is held in memory at once. */
+const MOST_CELLS = 20_000_000;
 
 export interface SeededTrial {
   trial: Trial<unknown>;
@@ -136,8 +139,10 @@ export class Lesson {
   ): Promise<SeededTrial[]> {
     this.drawn[purpose] = 0;
     this.skipped[purpose] = { trivial: 0, unsolvable: 0 };
+    const { problem } = this.request;
+    const most = Math.min(count, MOST_CELLS / (problem.employees.length * periodOf(problem).shifts.length));
     const trials: SeededTrial[] = [];
-    for (let next; trials.length < count && (next = await this.next(purpose, control));) trials.push(next);
+    for (let next; trials.length < most && (next = await this.next(purpose, control));) trials.push(next);
     return trials;
   }
 }

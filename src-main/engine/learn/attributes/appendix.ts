@@ -58,6 +58,9 @@ function stateOperator(): StepAttribute[] {
   ];
 }
 
+/** Each group is a column of every example, so more than this many would fill the memory. */
+const MOST_GROUPS = 100;
+
 /** A.3 */
 function operatorProblem({ shiftGroups, staffGroups }: Layout): StepAttribute[] {
   const { one, both } = attributesOfClass('operator-problem');
@@ -65,20 +68,24 @@ function operatorProblem({ shiftGroups, staffGroups }: Layout): StepAttribute[] 
     one('shift-degree', 'paired', 'the number of shift groups that hold the shift', ({ facts, shift }) =>
       facts.shiftDegree(shift),
     ),
-    ...shiftGroups.map((key, group) =>
-      one(`shift-group:${key}`, 'flag', `the shift is in the group "${key}"`, ({ facts, state, shift }) =>
-        facts.inShiftGroup(group * state.model.shiftCount + shift),
+    ...shiftGroups
+      .slice(0, MOST_GROUPS)
+      .map((key, group) =>
+        one(`shift-group:${key}`, 'flag', `the shift is in the group "${key}"`, ({ facts, state, shift }) =>
+          facts.inShiftGroup(group * state.model.shiftCount + shift),
+        ),
       ),
-    ),
-    ...staffGroups.flatMap((name, group) =>
-      both(
-        `staff-group:${name}`,
-        'flag',
-        `{} is in the group "${name}"`,
-        ({ facts, state, employees }, side) =>
-          facts.inStaffGroup(group * state.lines.length + employees[side]),
+    ...staffGroups
+      .slice(0, MOST_GROUPS)
+      .flatMap((name, group) =>
+        both(
+          `staff-group:${name}`,
+          'flag',
+          `{} is in the group "${name}"`,
+          ({ facts, state, employees }, side) =>
+            facts.inStaffGroup(group * state.lines.length + employees[side]),
+        ),
       ),
-    ),
   ];
 }
 
