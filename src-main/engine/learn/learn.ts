@@ -1,10 +1,11 @@
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import { Examples, neededShareOf, type ExampleTable } from './examples.ts';
-import { Filter, isIdle } from './filter.ts';
+import { Filter } from './filter.ts';
 import { hashText } from './fingerprint.ts';
 import { gather, type Gathering } from './gather.ts';
 import { Lesson, type LessonRequest } from './lesson.ts';
+import { gainNotices, nothingToLearn, shortfallNotice } from './notices.ts';
 import { within, type LearnControl } from './progress.ts';
 import { MOST_REFERENCE_EXAMPLES, trainByMlCart } from './tree/reference.ts';
 import { trainTree, type TrainedTree } from './tree/train.ts';
@@ -84,16 +85,6 @@ function modelOf(
   };
 }
 
-function nothingToLearn(lesson: Lesson, { problems, steps }: Gathering, timedOut: boolean): InputError {
-  const cause =
-    problems > 0
-      ? `${lesson.search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
-      : lesson.missWords('training');
-  return new InputError(
-    `there is nothing to learn from: ${cause}${timedOut ? ', and then the time was up' : ''}`,
-  );
-}
-
 /** Learns in rounds on an open lesson, and tunes the result. If cancelled, it gives a checkpoint instead. */
 export async function school(
   lesson: Lesson,
@@ -162,6 +153,7 @@ export async function school(
     model = modelOf(lesson, trained, examples.table, gathering.problems);
   }
   if (!model) throw new Error('Learning ended with no round.');
+  const gatheringTimedOut = !!gatherControl.cancelled?.();
   round = rounds;
   save();
 
@@ -180,20 +172,12 @@ export async function school(
   });
   const gain = (await workOn(lesson, validation, undefined, Infinity, tuneControl)) / work;
   if (control.cancelled?.()) return checkpoint;
-  const notices = [];
-  if (examples.count < total) {
-    const cause = gatherControl.cancelled?.()
-      ? 'the time was up'
-      : gathering.problems === search.trainingProblems
-        ? `${gathering.problems} variants gave no more`
-        : `${search.title} solves few of the variants`;
-    notices.push(`Only ${examples.count} of ${total} examples were gathered: ${cause}.`);
-  }
-  if (!Number.isFinite(gain)) notices.push('The filter could not be fully tried on validation problems.');
-  else if (gain <= 1)
-    notices.push(
-      `No filter saved ${search.title} any work on validation problems${isIdle(settings) ? ', so this model leaves the search as it is' : ''}.`,
-    );
+  const notices = [
+    ...(examples.count < total
+      ? [shortfallNotice(search, gathering, `${examples.count} of ${total}`, gatheringTimedOut)]
+      : []),
+    ...gainNotices(search, settings, gain),
+  ];
   return {
     model: { ...model, settings, ...(start && { start }) },
     gain: Number.isFinite(gain) ? gain : undefined,

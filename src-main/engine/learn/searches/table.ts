@@ -1,9 +1,8 @@
-import { InputError } from '../../../../src-shared/domain/input-error.ts';
 import type { SearchName } from '../../../../src-shared/domain/learned-model.ts';
 import type { LearnableSearch } from '../learnable.ts';
 
 /** Every search that can be learned for, one a line. */
-const SEARCHES: Partial<Record<SearchName, () => Promise<unknown>>> = {
+const SEARCHES: Record<SearchName, () => Promise<unknown>> = {
   gshc: async () => (await import('./gshc.ts')).GSHC,
   repair: async () => (await import('./repair.ts')).REPAIR,
   optimise: async () => (await import('./optimise.ts')).OPTIMISE,
@@ -11,7 +10,5 @@ const SEARCHES: Partial<Record<SearchName, () => Promise<unknown>>> = {
 
 /** The learner hands a search's steps only to that search's attributes, so it need not know their type. */
 export async function searchNamed(name: SearchName): Promise<LearnableSearch> {
-  const load = SEARCHES[name];
-  if (!load) throw new InputError(`the search "${name}" cannot be learned for`);
-  return (await load()) as LearnableSearch;
+  return (await SEARCHES[name]()) as LearnableSearch;
 }

@@ -1,0 +1,40 @@
+/** What the learner tells the user when it falls short. */
+import { InputError } from '../../../src-shared/domain/input-error.ts';
+import type { FilterSettings } from '../../../src-shared/domain/learned-model.ts';
+import { isIdle } from './filter.ts';
+import type { Gathering } from './gather.ts';
+import type { LearnableSearch } from './learnable.ts';
+import type { Lesson } from './lesson.ts';
+
+export function nothingToLearn(
+  lesson: Lesson,
+  { problems, steps }: Gathering,
+  timedOut: boolean,
+): InputError {
+  const cause =
+    problems > 0
+      ? `${lesson.search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
+      : lesson.missWords('training');
+  return new InputError(
+    `there is nothing to learn from: ${cause}${timedOut ? ', and then the time was up' : ''}`,
+  );
+}
+
+export function shortfallNotice(
+  search: LearnableSearch,
+  { problems }: Gathering,
+  share: string,
+  timedOut: boolean,
+): string {
+  const ranOut =
+    problems === search.trainingProblems
+      ? `${problems} variants gave no more`
+      : `${search.title} solves few of the variants`;
+  return `Only ${share} examples were gathered: ${timedOut ? 'the time was up' : ranOut}.`;
+}
+
+export function gainNotices({ title }: LearnableSearch, settings: FilterSettings, gain: number): string[] {
+  if (!Number.isFinite(gain)) return ['The filter could not be fully tried on validation problems.'];
+  const outcome = isIdle(settings) ? ', so this model leaves the search as it is' : '';
+  return gain > 1 ? [] : [`No filter saved ${title} any work on validation problems${outcome}.`];
+}
