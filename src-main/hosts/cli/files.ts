@@ -13,7 +13,15 @@ import { rosterFormatOf, writeRoster } from '../../formats/write-roster.ts';
 import { readUserFile, requireWritable, writeWholeFile } from '../user-files.ts';
 import { choicesOf, type OutputOptions, type ReadFlags } from './options.ts';
 import type { RosterResult } from './result.ts';
-import { warn } from './terminal.ts';
+import { warn as show } from './terminal.ts';
+
+const shown = new Set<string>();
+
+/** A roster may be read twice, as the one to mend and the one to list changes from. */
+function warn(text: string): void {
+  if (!shown.has(text)) show(text);
+  shown.add(text);
+}
 
 /** In turn, so that the first bad file is the one that is named. */
 async function readFiles(paths: readonly string[]): Promise<InputFile[]> {
