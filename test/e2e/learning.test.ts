@@ -45,7 +45,7 @@ test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that 
   const app = await open();
   const { page } = app;
   const show = (name: string) => page.getByRole('radio', { name }).check();
-  await ask(app, 'settings.set', { learnNowSeconds: 20, learnOvernight: false, generateSeconds: 0.2 });
+  await ask(app, 'settings.set', { learnOvernight: false, generateSeconds: 0.2 });
   await openUnit(app, wardWithPorter());
   await goTo(page, 'Learning');
   await page.getByText('No report yet').waitFor();
@@ -56,7 +56,12 @@ test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that 
     .getByText(/^Porter, to /)
     .waitFor();
   await expectAccessible(app);
-  await page.getByText('Learning at night is off').waitFor({ timeout: 60_000 });
+  // The lessons would take minutes, so the run is stopped, and finished from its checkpoint in a hurry.
+  await button(page, 'Stop').click();
+  await page.getByText('Learning at night is off').waitFor();
+  await ask(app, 'settings.set', { learnNowSeconds: 3 });
+  await button(page, 'Learn now').click();
+  await page.getByRole('region', { name: 'Speed' }).getByText('Filling gaps').waitFor({ timeout: 60_000 });
   await show('Details');
   await page.getByRole('region', { name: 'Filling gaps' }).waitFor();
   await expectAccessible(app);

@@ -117,6 +117,9 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   await goTo(page, 'Fairness');
   await page.getByRole('table').waitFor();
   yield 'fairness';
+  await goTo(page, 'Learning');
+  await page.getByText('No report yet').waitFor();
+  yield 'learning';
   await goTo(page, 'Settings');
   await page.getByText('The data and its backups').waitFor();
   yield 'settings';

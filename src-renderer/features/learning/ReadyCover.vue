@@ -36,7 +36,7 @@ async function use(assignments: Roster, changes: number): Promise<void> {
         <h3>A plan is ready from the night</h3>
         <p class="muted">
           {{ quantity(plan.changes, 'change') }}, leaving
-          {{ plan.after.gaps === 0 ? 'no gaps' : quantity(plan.after.gaps, 'gap') }}. Or choose someone below.
+          {{ plan.after.gaps === 0 ? 'no gaps' : quantity(plan.after.gaps, 'gap') }}.
         </p>
       </div>
       <AppButton variant="primary" @click="use(plan.assignments, plan.changes)">Use this plan</AppButton>

@@ -58,9 +58,13 @@ const anyRisk = computed(() => risk.cases.length > 0);
           <tr>
             <th scope="col">{{ VIEWS.find(({ value }) => value === view)?.label }}</th>
             <th scope="col">
-              {{ view === 'byPerson' ? 'If off for a day' : 'If one of its people is off for a day' }}
+              {{
+                view === 'byPerson'
+                  ? 'If they call in sick on the day'
+                  : 'If one of its people calls in sick on the day'
+              }}
             </th>
-            <th v-if="view === 'byPerson'" scope="col">If they left</th>
+            <th v-if="view === 'byPerson'" scope="col">If they left, with time to replan</th>
           </tr>
         </thead>
         <tbody>
