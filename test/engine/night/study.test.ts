@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { expect, it, vi } from 'vitest';
 import { Deadline } from '../../../src-main/engine/night/night-control.ts';
 import { studySearch, type Study } from '../../../src-main/engine/night/study.ts';
+import type { CartNode } from '../../../src-shared/domain/learned-model.ts';
 import { ward } from '../../planning/ward.ts';
 import { generatedWeek } from '../learn/generated-week.ts';
 
@@ -20,6 +21,13 @@ vi.mock('../../../src-main/engine/learn/searches/gshc.ts', async (original) => {
   const real: any = await original();
   return { ...real, GSHC: { ...real.GSHC, validationProblems: 40, steps: 1500, examples: 4000 } };
 });
+
+/** The tree that takes needed steps for redundant ones. */
+function inverted(node: CartNode): CartNode {
+  if (!('distribution' in node)) return { ...node, left: inverted(node.left), right: inverted(node.right) };
+  const [[redundant, needed = 0]] = node.distribution;
+  return { ...node, distribution: [[needed, redundant]] };
+}
 
 function study(more = {}, state: Study = {}, cancelled = () => false) {
   const control = { now: () => 0, cpuSeconds: () => clock.steps / 1000, cancelled, checkpoint() {} };
@@ -44,7 +52,11 @@ it(
     expect(report.curve.map(({ examples }) => examples)).toEqual([63, 250, 1000, 4000]);
     expect(report.rules[0].text).toMatch(/^When .* of steps were/);
 
-    const worse = (await study({ current: model, examples: 10, seed: 2 }))!;
+    const perverse = { ...model!, tree: { ...model!.tree, root: inverted(model!.tree.root) } };
+    const worse = (await study(
+      { current: model },
+      { learned: { model: perverse, curve: [], hurried: false } },
+    ))!;
     expect([worse.report.outcome, worse.model]).toEqual(['refused', undefined]);
     expect(worse.report.evidence!.learned.meanSeconds).toBeGreaterThan(
       worse.report.evidence!.current!.meanSeconds,
