@@ -1,4 +1,5 @@
 import { weekendOf, type IsoDate } from '../domain/calendar.ts';
+import { eligibleFor } from '../domain/eligibility.ts';
 import type { Selection } from '../domain/fields.ts';
 import { periodOf, selects, type Period } from '../domain/period.ts';
 import { daysPresent } from '../domain/presence.ts';
@@ -44,13 +45,17 @@ export function fairnessOf(weeks: readonly Week[], weekend?: Selection): Fairnes
   const tallies = new Map(
     latest.employees.map(({ id }) => [
       id,
-      { shifts: 0, hours: 0, nights: 0, claim: 0, weekends: new Set<number>() },
+      { shifts: 0, hours: 0, nights: 0, claim: 0, nightClaim: 0, weekends: new Set<number>() },
     ]),
   );
   for (const { problem, assignments } of weeks.filter((week) => week.assignments.length > 0)) {
     const period = periodOf(problem);
     const lines = period.shiftsByEmployee(assignments);
     const meanings = weekendsByRule(period);
+    const onNights = eligibleFor(
+      period,
+      period.shifts.filter(({ type }) => isNight(type)),
+    );
     const fullest = problem.employees.reduce((most, { hours = 0 }) => Math.max(most, hours), 1);
     for (const employee of problem.employees) {
       const tally = tallies.get(employee.id);
@@ -60,7 +65,9 @@ export function fairnessOf(weeks: readonly Week[], weekend?: Selection): Fairnes
       tally.shifts += shifts.length;
       tally.hours += totalOf('hours', shifts) / 60;
       tally.nights += shifts.filter(({ type }) => isNight(type)).length;
-      tally.claim += (employee.hours ?? fullest) * daysPresent(period, employee, 0, problem.days - 1);
+      const claim = (employee.hours ?? fullest) * daysPresent(period, employee, 0, problem.days - 1);
+      tally.claim += claim;
+      if (onNights.has(employee)) tally.nightClaim += claim;
       for (const shift of shifts) if (selects(selection, shift)) tally.weekends.add(weekendOf(shift.date));
     }
   }
@@ -74,10 +81,15 @@ export function fairnessOf(weeks: readonly Week[], weekend?: Selection): Fairnes
     total('nights'),
     total('weekends'),
   ];
-  const rows = counted.map(({ claim, ...worked }, index) => {
+  const nightClaims = total('nightClaim') || 1;
+  const rows = counted.map(({ claim, nightClaim, ...worked }, index) => {
     const employee = latest.employees[index];
     const part = claim / (claims || 1);
-    const fair = { hours: hours * part, nights: nights * part, weekends: weekends * part };
+    const fair = {
+      hours: hours * part,
+      nights: (nights * nightClaim) / nightClaims,
+      weekends: weekends * part,
+    };
     return { employee: employee.id, name: nameOf(employee), ...worked, fair };
   });
   return { from: weeks[0].problem.start, to: lastDateOf(latest), rows };

@@ -28,12 +28,15 @@ export function contractHoursQuotas(rule: ContractHoursRule, employee: Employee,
   const { days } = period.problem;
   // Leave lowers only the floor: falling sick on Friday must not make Monday's hours a breach.
   const ceiling = (employee.hours * days) / 7 + (rule.over ?? Infinity);
-  const min = Math.round(Math.max(0, due - (rule.under ?? Infinity)) * 60);
+  const floor = Math.round(Math.max(0, due - (rule.under ?? Infinity)) * 60);
+  // A contract that is cut by sevenths gives odd minutes, which are rounded down to the quarter hour.
+  const min = Number.isInteger(due * 60) ? floor : floor - (floor % 15);
   return [{ unit: 'hours', shifts: undefined, first: 0, last: days - 1, min, max: Math.round(ceiling * 60) }];
 }
 
 export const contractHours: RuleDefinition<ContractHoursRule> = {
   sentence({ who, under, over }, period) {
+    if (under === 0 && over === 0) return `${whoWords(period, who)} works exactly their contract hours`;
     const sides = Object.entries({ under, over }).flatMap(([side, hours]) =>
       hours === undefined ? [] : `${quantity(hours, 'hour')} ${side}`,
     );

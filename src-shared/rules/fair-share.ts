@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { weekendOf } from '../domain/calendar.ts';
+import { eligibleFor } from '../domain/eligibility.ts';
 import { amountField, ruleFields, selectionField } from '../domain/fields.ts';
 import { demandOf, selects, type Period } from '../domain/period.ts';
 import { daysPresent } from '../domain/presence.ts';
@@ -26,11 +27,16 @@ function sum(values: readonly number[]): number {
 }
 
 /** Each person's claim on the work of some days: contract hours × days present. No contract counts as the fullest. */
-function claimsOf(period: Period, first: number, last: number): (employee: Employee) => number {
+function claimsOf(
+  period: Period,
+  eligible: ReadonlySet<Employee>,
+  first: number,
+  last: number,
+): (employee: Employee) => number {
   const { employees } = period.problem;
   const fullest = Math.max(1, ...employees.map(({ hours = 0 }) => hours));
   const claims = new Map(
-    employees.map((one) => [one, (one.hours ?? fullest) * daysPresent(period, one, first, last)]),
+    [...eligible].map((one) => [one, (one.hours ?? fullest) * daysPresent(period, one, first, last)]),
   );
   return (employee) => claims.get(employee) ?? 0;
 }
@@ -67,10 +73,12 @@ function poolOf(
 
 /** Each named person's fair total for the period, in shifts, minutes or weekends. */
 export function fairShares(rule: FairShareRule, period: Period): Map<Employee, number> {
-  const members = period.boundBy(rule);
   const counted = countedSelection(rule.unit, rule.shifts);
-  const claim = claimsOf(period, 0, period.problem.days - 1);
-  const pastClaim = claimsOf(period, period.firstKnownDay, -1);
+  // Someone who cannot work any of these shifts has no share, or the others' would not add up to the demand.
+  const eligible = eligibleFor(period, period.select(counted));
+  const members = period.boundBy(rule).filter((member) => eligible.has(member));
+  const claim = claimsOf(period, eligible, 0, period.problem.days - 1);
+  const pastClaim = claimsOf(period, eligible, period.firstKnownDay, -1);
   const past = members.map((member) =>
     totalOf(
       rule.unit,
@@ -98,6 +106,7 @@ export function fairShareQuotas(rule: FairShareRule, employee: Employee, period:
   const byRule = sharesByPeriod.get(period) ?? new Map<FairShareRule, Map<Employee, number>>();
   const shares = byRule.get(rule) ?? fairShares(rule, period);
   sharesByPeriod.set(period, byRule.set(rule, shares));
+  if (!shares.has(employee)) return [];
   const { unit, shifts } = rule;
   const share = Math.round((shares.get(employee) ?? 0) * 1e6) / 1e6;
   const tolerance = (rule.tolerance ?? DEFAULT_TOLERANCE[unit]) * UNIT_SIZES[unit];

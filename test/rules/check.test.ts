@@ -81,6 +81,20 @@ describe('units of breach', () => {
     );
   });
 
+  it('someone who is barred from nights has no share of them', () => {
+    const rules = [
+      { kind: 'unavailable', who: ['ash'], shifts: NIGHTS },
+      { kind: 'fairShare', shifts: NIGHTS, weight: 1 },
+    ];
+    const problem = ward({ days: 8, cover: [{ shifts: NIGHTS, task: 'nurse', min: 1 }], rules });
+    // Eight nights among the other four are two each.
+    const roster = lines({ birch: 'NNN-----', cedar: '---N----', damson: '----NN--', elm: '------NN' });
+    expect(checkRoster(problem, roster).findings.map(({ text }) => text)).toEqual([
+      'Birch works 3 Night shifts; a fair share is at most 2',
+      'Cedar works 1 Night shift; a fair share is at least 2',
+    ]);
+  });
+
   it.each([
     ['together', 3],
     ['apart', 1],
