@@ -18,7 +18,7 @@ function surveyed() {
   root.dive(state, Allowance.ofSteps(5000));
   survey.dived(root);
   survey.renew(state);
-  return { survey, state, model };
+  return { survey, state, model, prices: root.snapshot!.anchors };
 }
 
 it('tells how much of a region was tried in vain, until a gain touches it', () => {
@@ -34,14 +34,19 @@ it('tells how much of a region was tried in vain, until a gain touches it', () =
 });
 
 it('finds the excess cost on the days where a roster was spoiled', () => {
-  const { survey, state, model } = surveyed();
+  const { survey, state, model, prices } = surveyed();
   const best = state.score;
-  const regrets = () => [taskOn(0, 7), taskOn(7, 14)].map((task) => survey.describe(task).regret);
-  const [early, late] = regrets();
+  const regrets = () => indices(14).map((day) => survey.describe(taskOn(day, day + 1)).regret);
+  const before = regrets();
   // The parts add up to about the distance from the bound.
-  expect(Math.abs(early + late - survey.describe().aboveBound)).toBeLessThan(3);
-  for (const employee of indices(10)) state.set(employee, model.dayStart[9], OFF);
+  expect(Math.abs(before.reduce((sum, part) => sum + part) - survey.describe().aboveBound)).toBeLessThan(3);
+
+  // Where people are to be had for nothing, a shortfall's whole weight of 30 is excess.
+  const shift = prices.findIndex((price, slot) => Math.abs(price) < 1 && state.staffed[slot] === 3);
+  for (const employee of indices(10)) state.set(employee, shift, OFF);
   survey.renew(best);
+  const rises = regrets().map((regret, day) => regret - before[day]);
   expect(survey.describe().aboveBest).toBeGreaterThan(0);
-  expect(regrets()[1] - late).toBeGreaterThan(Math.max(10, regrets()[0] - early));
+  expect(rises.indexOf(Math.max(...rises))).toBe(model.shiftDay[shift]);
+  expect(Math.max(...rises)).toBeGreaterThan(25);
 });
