@@ -2,6 +2,7 @@ import { quantity } from '../../../src-shared/domain/words.ts';
 import { LEAST_PROBLEMS, type Evidence, type Timings } from '../../../src-shared/planning/night-report.ts';
 import { durationWords } from '../../../src-shared/planning/night-words.ts';
 import { comparisonOf, meanOf, type TimedRun } from '../learn/compare.ts';
+import { censoredWilcoxon } from '../learn/wilcoxon.ts';
 
 /** The runs on the same validation problems. There is no `current` without a model in use that fits. */
 export interface Contest {
@@ -20,11 +21,18 @@ function timingsOf(runs: readonly TimedRun[]): Timings {
   };
 }
 
+/** A problem that neither solved says nothing for either. One that only the rival solved counts against us in full. */
+function leadOver(theirs: TimedRun[], ours: TimedRun[]): { speedup: number; pValue: number } {
+  const decided = (_: TimedRun, at: number): boolean => theirs[at].solved || ours[at].solved;
+  const { speedup } = comparisonOf(theirs, ours);
+  return { speedup, pValue: censoredWilcoxon(theirs.filter(decided), ours.filter(decided)) };
+}
+
 export function evidenceOf({ plain, learned, current }: Contest): Evidence | null {
   if (plain.length < LEAST_PROBLEMS) return null;
-  const { problems, speedup, pValue } = comparisonOf(plain, learned);
+  const { speedup, pValue } = leadOver(plain, learned);
   return {
-    problems,
+    problems: plain.length,
     plain: timingsOf(plain),
     learned: timingsOf(learned),
     current: current ? timingsOf(current) : null,
@@ -40,7 +48,7 @@ function lossTo(rival: string, theirs: TimedRun[], ours: TimedRun[]): string | u
   const faults = (runs: TimedRun[]): number =>
     meanOf(runs, ({ solved, breaches = 0 }) => (solved ? 0 : breaches));
   if (faults(ours) > faults(theirs)) return `It left more faults in the test weeks than ${rival} did.`;
-  const { speedup, pValue } = comparisonOf(theirs, ours);
+  const { speedup, pValue } = leadOver(theirs, ours);
   const times = `${durationWords(after.meanSeconds)} against ${durationWords(before.meanSeconds)}`;
   if (speedup < LEAST_SPEEDUP) return `It was not clearly faster than ${rival}: ${times}.`;
   return pValue > MOST_P ? `Its lead over ${rival} may be chance: ${times}.` : undefined;

@@ -36,6 +36,12 @@ it.each([
   expect(objectionTo(contest)).toContain(reason);
 });
 
+it('holds against a model no problem that its rival failed too', () => {
+  const hard = (seconds: number) =>
+    runs(seconds).map((run, at) => (at < 6 ? { ...run, seconds: 5, solved: false } : run));
+  expect(objectionTo({ plain: hard(3), learned: hard(1) })).toBeUndefined();
+});
+
 it('accepts one that beats both', () => {
   expect(objectionTo({ plain: runs(3), learned: runs(1), current: runs(2) })).toBeUndefined();
 });
