@@ -32,13 +32,14 @@ export interface Search {
 
 /** One attempt at a goal state: repair moves, and where those leave rules broken, whole new lines. */
 function attemptGoal(
-  { state, random, guide }: Search,
+  { state, random, guide, reporter }: Search,
   workshop: () => Workshop,
   allowance: Allowance,
   patience: number,
 ): void {
   const mend = (): unknown => repair(state, allowance.share(0.5), random, { patience, ...guide });
   if (state.broken <= MOST_BROKEN_PER_LINE * state.lines.length) mend();
+  reporter.report(state);
   if (state.broken === 0) return;
   redrawBrokenLines(workshop(), state, allowance, random);
   if (!isGoal(state)) mend();
@@ -46,12 +47,11 @@ function attemptGoal(
 
 /** Searches until it has a goal state, or gaps that are proven unavoidable and nothing broken. */
 export function findGoal(search: Search, allowance: Allowance): void {
-  const { state, reporter } = search;
+  const { state } = search;
   let workshop: Workshop | undefined;
   for (let patience = PATIENCE; !isGoal(state) && !allowance.exhausted && allowance.spend(); patience *= 2) {
     attemptGoal(search, () => (workshop ??= new Workshop(state.model)), allowance, patience);
     if (state.broken === 0 && state.gaps <= leastGaps(state.model, state)) return;
-    reporter.report(state);
   }
 }
 

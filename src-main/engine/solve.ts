@@ -29,7 +29,6 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
   const state = new State(model, matrixOf(model.period, movedToPeriod(from, problem)));
   // The paper's schedulers take a given start as it is. Ours first fill what it leaves empty.
   if (from.length === 0 || method === 'auto') fillGreedily(state, random);
-  reporter.report(state);
 
   const shelf = new Shelf(problem, request.models);
   const effort: Pick<Draft, 'atomicApplications'> = {};
@@ -41,6 +40,7 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
       );
     else findGoal(search, allowance.share(GOAL_SHARE));
   } else {
+    reporter.report(state);
     const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };
     effort.atomicApplications = hillClimb(
       state,

@@ -81,7 +81,7 @@ export class Optimiser {
 
   /** Leaves the state at the best roster found. */
   run(): void {
-    const { workshop, state, allowance } = this;
+    const { workshop, state } = this;
     const canChange = state.matrix.length > 0 && state.model.firstFreeDay < state.model.dayCount;
     if (canChange && !this.done) {
       this.open(stepsToDive(workshop, state));

@@ -9,6 +9,8 @@ const USUAL_EFFORT: Effort = { width: 32, tunings: 2 };
 const GREAT_EFFORT: Effort = { width: 256, tunings: 12 };
 /** Within this many days the pricer follows a line's hours exactly, so it can meet narrow limits. */
 const EXACT_DAYS = 42;
+const PACED_DAYS = 14;
+const OVERLAP_DAYS = 7;
 
 /** Gives each of a region's employees in turn their best line, given everyone else's. It is legal if it can be. */
 export function redrawLines(
@@ -27,7 +29,39 @@ export function redrawLines(
   }
 }
 
-/** Redraws the lines that break a rule: whole, then in a long period window by window, then whole with more effort. */
+/**
+ * Draws long lines from nothing, a few weeks at a time, with their totals spread as demand is. Later steps
+ * work in windows, which cannot move hours or weekends from one end of the period to the other.
+ */
+function drawPacedLines(
+  workshop: Workshop,
+  state: State,
+  employees: readonly number[],
+  allowance: Allowance,
+  random: Random,
+): void {
+  const { firstFreeDay, dayCount, shiftCount, pinned } = state.model;
+  for (const employee of employees) {
+    for (let shift = 0; shift < shiftCount; shift++)
+      state.set(employee, shift, pinned[employee * shiftCount + shift]);
+  }
+  for (const employee of employees) {
+    // Each window redraws the end of the last, which was drawn blind to what follows it.
+    for (let firstDay = firstFreeDay, endDay = 0; endDay < dayCount; firstDay += PACED_DAYS) {
+      endDay =
+        firstDay + 2 * PACED_DAYS + OVERLAP_DAYS > dayCount ? dayCount : firstDay + PACED_DAYS + OVERLAP_DAYS;
+      redrawLines(
+        workshop,
+        state,
+        { employees: [employee], firstDay, endDay, unplannedAfter: true },
+        allowance,
+        random,
+      );
+    }
+  }
+}
+
+/** Redraws the lines that break a rule, by ever more costly means for those that still do. */
 export function redrawBrokenLines(
   workshop: Workshop,
   state: State,
@@ -35,20 +69,16 @@ export function redrawBrokenLines(
   random: Random,
 ): void {
   const { firstFreeDay, dayCount } = state.model;
-  const redraw = (firstDay: number, endDay: number, effort?: Effort): void => {
-    const employees = random.shuffle(
-      state.lines.flatMap(({ broken }, employee) => (broken > 0 ? employee : [])),
-    );
-    redrawLines(workshop, state, { employees, firstDay, endDay }, allowance, random, effort);
-  };
-  if (firstFreeDay === dayCount) return;
-  redraw(firstFreeDay, dayCount);
-  for (
-    let end = dayCount;
-    dayCount - firstFreeDay > EXACT_DAYS && end > firstFreeDay;
-    end -= EXACT_DAYS / 2
-  ) {
-    redraw(Math.max(firstFreeDay, end - EXACT_DAYS), end);
+  const broken = (): number[] =>
+    random.shuffle(state.lines.flatMap((line, employee) => (line.broken > 0 ? employee : [])));
+  const redraw = (firstDay: number, endDay: number, effort?: Effort): void =>
+    redrawLines(workshop, state, { employees: broken(), firstDay, endDay }, allowance, random, effort);
+  if (firstFreeDay === dayCount || allowance.exhausted) return;
+  if (dayCount - firstFreeDay > EXACT_DAYS) {
+    drawPacedLines(workshop, state, broken(), allowance, random);
+    for (let end = dayCount; end > firstFreeDay; end -= EXACT_DAYS / 2)
+      redraw(Math.max(firstFreeDay, end - EXACT_DAYS), end);
   }
+  redraw(firstFreeDay, dayCount);
   redraw(firstFreeDay, dayCount, GREAT_EFFORT);
 }

@@ -5,14 +5,13 @@ import type { Random } from '../random.ts';
 import { assignTasks } from './assign-tasks.ts';
 import { Blend, type Column } from './blend.ts';
 import type { LinePlan } from './pricing/line-plans.ts';
+import type { Window } from './pricing/line-space.ts';
 import type { Effort } from './pricing/pricer.ts';
 import type { Workshop } from './workshop.ts';
 
-/** The part of a roster that is free to change: some employees, from `firstDay` to before `endDay`. */
-export interface Region {
+/** The part of a roster that is free to change. */
+export interface Region extends Window {
   employees: readonly number[];
-  firstDay: number;
-  endDay: number;
 }
 
 /** A relaxation's blends and prices, put by to start from again. */
@@ -87,8 +86,7 @@ export class Relaxation {
 
     for (const employee of region.employees) {
       const plan = plans.of(employee);
-      const space =
-        plan && spaces.cut(state, plan, firstDay, endDay, linkPrices(state, plan, region, prices.broken));
+      const space = plan && spaces.cut(state, plan, region, linkPrices(state, plan, region, prices.broken));
       if (!space) continue;
       const blend = new Blend(model, rows, space);
       this.blends.push(blend);

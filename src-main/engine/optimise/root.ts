@@ -31,7 +31,7 @@ export function stepsToDive({ plans, spaces }: Workshop, state: State): number {
   const employees = [...new Set(indices(4).map((quarter) => (quarter * employeeCount) >> 2))];
   const sample = employees.flatMap((employee) => {
     const plan = plans.of(employee);
-    return (plan && spaces.cut(state, plan, firstFreeDay, dayCount)) ?? [];
+    return (plan && spaces.cut(state, plan, { firstDay: firstFreeDay, endDay: dayCount })) ?? [];
   });
   const inAll = (measure: (space: LineSpace) => number): number =>
     (sample.reduce((sum, space) => sum + measure(space), 0) * employeeCount) / employees.length;

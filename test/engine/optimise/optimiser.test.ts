@@ -5,15 +5,16 @@ import { matrixOf } from '../../../src-main/engine/model/matrix.ts';
 import { compile } from '../../../src-main/engine/model/model.ts';
 import { State } from '../../../src-main/engine/model/state.ts';
 import { Board } from '../../../src-main/engine/optimise/board.ts';
-import { redrawLines } from '../../../src-main/engine/optimise/redraw.ts';
+import { redrawBrokenLines, redrawLines } from '../../../src-main/engine/optimise/redraw.ts';
 import { mergeRegion } from '../../../src-main/engine/optimise/resolve-region.ts';
 import { Workshop } from '../../../src-main/engine/optimise/workshop.ts';
 import { indices, Random } from '../../../src-main/engine/random.ts';
 import { solve } from '../../../src-main/engine/solve.ts';
 import { help } from '../../../src-main/engine/team.ts';
+import { addDays } from '../../../src-shared/domain/calendar.ts';
 import { compareScores } from '../../../src-shared/domain/score.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
-import { lines, ward } from '../../planning/ward.ts';
+import { lines, MON, nurse, ward } from '../../planning/ward.ts';
 import { readSample } from '../../support/samples.ts';
 import { randomProblem, RULE_KINDS } from '../random-problem.ts';
 
@@ -69,6 +70,24 @@ it.each(RULE_KINDS)('a line redrawn under soft %s rules is the best of all for i
     });
     expect(state.score, `seed ${seed}`).toEqual(lowest);
   }
+});
+
+it('draws a long line with its total spread over the period, and more where demand is', () => {
+  const busy = indices(42).map((day) => addDays(MON, 42 + day));
+  const cover = [
+    { shifts: { types: ['D'] }, task: 'nurse', min: 1, weight: 1 },
+    { shifts: { types: ['D'], dates: busy }, task: 'nurse', min: 3, weight: 1 },
+  ];
+  const state = new State(
+    compile(
+      ward({ days: 84, employees: [nurse('ash')], cover, rules: [{ kind: 'workload', min: 40, max: 40 }] }),
+    ),
+  );
+  redrawBrokenLines(new Workshop(state.model), state, Allowance.ofSteps(1e6), new Random(1));
+  const early = state.matrix.subarray(0, 42).reduce((sum, duty) => sum + duty);
+  expect(state.broken).toBe(0);
+  // The first half has half of the days and a quarter of the demand, so about three eighths of 40 shifts.
+  expect(Math.abs(early - 15)).toBeLessThanOrEqual(4);
 });
 
 it('merges two threads’ gains, and redraws a line that cannot take both', () => {

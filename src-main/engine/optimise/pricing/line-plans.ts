@@ -1,7 +1,9 @@
+import { demandOf } from '../../../../src-shared/domain/period.ts';
 import { OFF } from '../../model/matrix.ts';
 import type { Model } from '../../model/model.ts';
 import type { Counter, Tally } from '../../model/primitives.ts';
 import type { Prices } from '../../model/prices.ts';
+import { indices } from '../../random.ts';
 import {
   counterAutomaton,
   counterPrice,
@@ -20,6 +22,8 @@ export interface LinePlan {
   graph: LineGraph;
   /** By option: what it costs whatever the other days hold. Infinite where pins or skills rule it out. */
   optionPrice: Float64Array;
+  /** The days on which some shift may be worked. */
+  workable: readonly number[];
   /** The counters that are too long for an automaton. */
   resources: Resource[];
   /** What every line of the employee costs on top of its path. */
@@ -31,6 +35,9 @@ interface Shape extends Span {
   patterned: boolean;
   termsSpanDays: boolean;
 }
+
+/** A shift that asks for nobody may still have to take hours that are owed. */
+const LEAST_DEMAND = 0.1;
 
 /** Makes each employee's plan when it is first asked for. Employees with the same rules share a graph. */
 export class LinePlans {
@@ -113,13 +120,19 @@ export class LinePlans {
     if (!graph) return undefined;
     const resources = [...byTally].map(([tally, counters]) => {
       const amounts = graph.termAmounts[grouped.indexOf(tally)] ?? this.choiceAmounts(graph, tally);
-      return new Resource(counters, amounts, prices);
+      return new Resource(counters, amounts, this.demandFor(tally), prices);
     });
     const constant = empty.reduce(
       (sum, counter) => sum + counterPrice(counter, 0, prices.broken),
       rules.baseCost,
     );
-    return { employee, graph, optionPrice: this.optionPrices(employee, options, daily), resources, constant };
+    const optionPrice = this.optionPrices(employee, options, daily);
+    const workable = indices(model.dayCount).filter((day) =>
+      optionPrice
+        .subarray(options.start[day] + 1, options.start[day + 1])
+        .some((price) => price < prices.broken / 2),
+    );
+    return { employee, graph, optionPrice, workable, resources, constant };
   }
 
   private graph(
@@ -162,6 +175,21 @@ export class LinePlans {
     return this.once(`graph ${[...priced, ...counting].map((one) => this.numberOf(one))}`, () =>
       buildLineGraph(options, priced, counting),
     );
+  }
+
+  private demandFor(tally: Tally): Float64Array {
+    return this.once(`demand ${this.numberOf(tally)}`, () => {
+      const { period, shiftDay, dayCount } = this.model;
+      const demand = new Float64Array(dayCount);
+      for (const { shifts, amount } of tally.terms) {
+        for (const shift of shifts) {
+          let people = LEAST_DEMAND;
+          for (const slot of period.slots.get(period.shifts[shift])?.values() ?? []) people += demandOf(slot);
+          demand[shiftDay[shift]] += people * amount;
+        }
+      }
+      return demand;
+    });
   }
 
   private choiceAmounts(graph: LineGraph, tally: Tally): Int32Array {

@@ -3,6 +3,14 @@ import type { Levels } from './levels.ts';
 import type { LinePlan } from './line-plans.ts';
 import type { Resource } from './resource.ts';
 
+/** The days that may change: from `firstDay` to before `endDay`. */
+export interface Window {
+  firstDay: number;
+  endDay: number;
+  /** The days after it are not planned yet. They bind nothing, but keep their share of each total. */
+  unplannedAfter?: boolean;
+}
+
 /** A resource as one space sees it. */
 export interface Gauge {
   resource: Resource;
@@ -116,23 +124,18 @@ export class LineSpaces {
   }
 
   /**
-   * The space in which the days from `firstDay` to before `freeEndDay` are free. It holds only legal
+   * The space in which a window's days are free. It holds only legal
    * steps, unless those make no path. `extra` adds a price to each option.
    */
-  cut(
-    state: State,
-    plan: LinePlan,
-    firstDay: number,
-    freeEndDay: number,
-    extra?: Float64Array,
-  ): LineSpace | undefined {
+  cut(state: State, plan: LinePlan, window: Window, extra?: Float64Array): LineSpace | undefined {
     const worked = optionsWorked(state, plan);
-    if (worked.some((option, day) => option < 0 && (day < firstDay || day >= freeEndDay))) return undefined;
+    if (worked.some((option, day) => option < 0 && (day < window.firstDay || day >= window.endDay)))
+      return undefined;
     const optionPrice = extra
       ? plan.optionPrice.map((price, option) => price + extra[option])
       : plan.optionPrice;
     const build = (ceiling: number): LineSpace | undefined =>
-      this.build(plan, optionPrice, worked, firstDay, freeEndDay, ceiling);
+      this.build(plan, optionPrice, worked, window, ceiling);
     return build(this.brokenPrice / 2) ?? build(Infinity);
   }
 
@@ -140,8 +143,7 @@ export class LineSpaces {
     plan: LinePlan,
     optionPrice: Float64Array,
     worked: Int32Array,
-    firstDay: number,
-    freeEndDay: number,
+    { firstDay, endDay: freeEndDay, unplannedAfter }: Window,
     ceiling: number,
   ): LineSpace | undefined {
     const { graph } = plan;
@@ -156,9 +158,10 @@ export class LineSpaces {
     let day = firstDay;
     arcs.length = 0;
     // Past the free days the space goes on until every path has rejoined the line as it stands.
+    const lastEnd = unplannedAfter ? freeEndDay : dayCount;
     for (
       ;
-      day < dayCount && (day < freeEndDay || nodes.length > 1 || nodes[0] !== next[path[day - 1]]);
+      day < lastEnd && (day < freeEndDay || nodes.length > 1 || nodes[0] !== next[path[day - 1]]);
       day++
     ) {
       const firstOption = options.start[day];
@@ -190,8 +193,8 @@ export class LineSpaces {
 
     const inside = path.subarray(firstDay, day);
     const gauges = plan.resources.map((resource) => {
-      let outside = 0;
-      for (let other = 0; other < dayCount; other++)
+      let outside = unplannedAfter ? resource.setAside(day, plan.workable) : 0;
+      for (let other = 0; other < lastEnd; other++)
         if (other < firstDay || other >= day) outside += resource.amounts[choice[path[other]]];
       return { resource, outside };
     });

@@ -22,6 +22,8 @@ export class Resource {
   watched = false;
 
   private readonly counters: readonly Counter[];
+  /** By day: how much of it the cover asks for. */
+  private readonly demand: Float64Array;
   private readonly brokenPrice: number;
   /** For each counter: its min, its max and the price of each unit past them. */
   private readonly limits: Float64Array;
@@ -30,7 +32,8 @@ export class Resource {
   private stride: number;
   private lastDirection = 0;
 
-  constructor(counters: readonly Counter[], amounts: Int32Array, prices: Prices) {
+  constructor(counters: readonly Counter[], amounts: Int32Array, demand: Float64Array, prices: Prices) {
+    this.demand = demand;
     this.counters = counters;
     this.amounts = amounts;
     const hard = counters.filter(({ weight }) => weight === undefined);
@@ -45,6 +48,26 @@ export class Resource {
     this.smallestStride = prices.cheapest / 10 / usualAmount;
     this.longestStride = prices.gap / usualAmount;
     this.stride = prices.dearest / 8 / usualAmount;
+  }
+
+  /**
+   * What to set aside for the days from `day` on. The total follows demand over the `workable` days, but
+   * only half way: at a peak, other rules soon stop a person from working more.
+   */
+  setAside(day: number, workable: readonly number[]): number {
+    let [laterDemand, allDemand, laterDays, allDays] = [0, 0, 0, 0];
+    for (const one of workable) {
+      if (this.demand[one] === 0) continue;
+      allDemand += this.demand[one];
+      allDays++;
+      if (one < day) continue;
+      laterDemand += this.demand[one];
+      laterDays++;
+    }
+    const part = allDays > 0 ? (laterDemand / allDemand + laterDays / allDays) / 2 : 0;
+    const min = Math.max(0, ...this.counters.map((counter) => counter.min));
+    const max = Math.min(...this.counters.map((counter) => counter.max));
+    return Math.round(part * (max >= UNLIMITED ? min : min > 0 ? (min + max) / 2 : max));
   }
 
   /** The exact price of a total. */
