@@ -37,11 +37,11 @@ function attemptGoal(
   allowance: Allowance,
   patience: number,
 ): void {
-  const mend = (): unknown => repair(state, allowance.share(0.5), random, { patience, ...guide });
-  if (state.broken <= MOST_BROKEN_PER_LINE * state.lines.length) mend();
+  const mend = (steps?: number): unknown =>
+    repair(state, allowance.share(0.5, steps), random, { patience, ...guide });
+  if (state.broken <= MOST_BROKEN_PER_LINE * state.lines.length) mend(patience);
   reporter.report(state);
-  if (state.broken === 0) return;
-  redrawBrokenLines(workshop(), state, allowance, random);
+  if (state.broken > 0) redrawBrokenLines(workshop(), state, allowance, random);
   if (!isGoal(state)) mend();
 }
 

@@ -54,7 +54,9 @@ const core = await openCore({ dataDir, resourcesDir: 'resources', jobs });
 
 async function seconds({ name, bytes }: { name: string; bytes: Uint8Array }, staff: number) {
   const start = performance.now();
-  const stored = await core.handle('import.apply', { files: [{ name, base64: Buffer.from(bytes).toString('base64') }] });
+  const stored = await core.handle('import.apply', {
+    files: [{ name, base64: Buffer.from(bytes).toString('base64') }],
+  });
   const elapsed = (performance.now() - start) / 1000;
   const week = stored.ok ? await core.handle('week.get', { weekId: stored.value.weekId }) : stored;
   if (!week.ok) throw new Error(week.error.message);

@@ -52,7 +52,11 @@ for (const name of SAMPLES) {
     const exact =
       run.ours.solved || run.paper.solved
         ? undefined
-        : await solveMip(run.model, { goalOnly: true, seconds: 60 }, { now: () => performance.now() });
+        : await solveMip(
+            run.model,
+            { goalOnly: true, keepsBans: true, seconds: 5 },
+            { now: () => performance.now() },
+          );
     if (!exact || !((exact.bounds.broken ?? 0) + (exact.bounds.gaps ?? 0) > 0)) runs.push(run);
   }
 

@@ -4,8 +4,8 @@ import type { Relaxation } from './relaxation.ts';
 
 /** A narrower beam misses lines that matter; a wider one finds no more. */
 const USUAL_EFFORT: Effort = { width: 48, tunings: 0 };
-/** While prices are far from settled, any decent line helps as much as the best. */
-const ROUGH_EFFORT: Effort = { width: 16, tunings: 0 };
+/** While prices are far from settled, or time is short, more rounds help more than better lines. */
+const ROUGH_EFFORT: Effort = { width: 12, tunings: 0 };
 const MOST_STIFFENING = 64;
 
 /**
@@ -17,6 +17,7 @@ export function converge(
   allowance: Allowance,
   tolerance: number,
   mostRounds: number,
+  rough = false,
 ): number {
   const margin = tolerance * relaxation.blends.length;
   let saved = Infinity;
@@ -26,7 +27,7 @@ export function converge(
     round < mostRounds && calm < 2 && !allowance.exhausted;
     round++
   ) {
-    saved = relaxation.round(allowance, saved > 200 * margin ? ROUGH_EFFORT : USUAL_EFFORT);
+    saved = relaxation.round(allowance, rough || saved > 200 * margin ? ROUGH_EFFORT : USUAL_EFFORT);
     const previous = value;
     value = relaxation.value;
     const drifting = saved <= margin && Math.abs(value - previous) > margin;
@@ -50,12 +51,12 @@ const GROWTH = 0.05;
  * Turns blends into single lines. Each round makes every option cheaper in proportion to its share, and
  * more so than the last. Unlike fixing cells, this can still undo a choice that turns out to be dear.
  */
-export function dive(relaxation: Relaxation, allowance: Allowance, pace: number): void {
+export function dive(relaxation: Relaxation, allowance: Allowance, pace: number, rough = false): void {
   let strength = FIRST_STRENGTH * pace;
   for (let round = 0; round < MOST_DIVE_ROUNDS && !allowance.exhausted; round++) {
     // As time runs out the dive hurries, so that it ends with whole lines.
     strength *= 1 + GROWTH * pace * (1 + 8 * allowance.progress ** 2);
     if (relaxation.reinforce(strength) < DECIDED) return;
-    relaxation.round(allowance, USUAL_EFFORT);
+    relaxation.round(allowance, rough ? ROUGH_EFFORT : USUAL_EFFORT);
   }
 }

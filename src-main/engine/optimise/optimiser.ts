@@ -104,16 +104,16 @@ export class Optimiser {
   private open(diveSteps: number): void {
     const { index = 0, count = 1 } = this.options.seat ?? {};
     if (diveSteps > this.allowance.stepsLeft) return this.sweep(SWEEP_DAYS, index, count);
-    if (diveSteps > LONG_DIVE_STEPS) {
-      // A long dive shows nothing until it ends, and takes much memory. So only the last thread dives.
+    if (diveSteps > Math.min(LONG_DIVE_STEPS, count > 1 ? this.allowance.stepsLeft / 3 : Infinity)) {
+      // A long dive shows nothing until it ends, takes much memory, and may be cut short. So only the last thread dives.
       if (index < count - 1) return this.sweep(SWEEP_DAYS, index, count - 1);
       if (count === 1) this.sweep(SWEEP_DAYS.slice(0, 1), 0, 1);
       this.joint = false;
     }
-    this.diveRepeatedly();
+    this.diveRepeatedly(diveSteps > this.allowance.stepsLeft / 2);
   }
 
-  private diveRepeatedly(): void {
+  private diveRepeatedly(rough: boolean): void {
     const { state, allowance, best } = this;
     const started = allowance.steps;
     const root = new Root(this.workshop, state, this.random);
@@ -121,7 +121,7 @@ export class Optimiser {
     let firstDive = 0;
     do {
       const before = allowance.steps;
-      root.dive(state, allowance);
+      root.dive(state, allowance, rough);
       firstDive ||= 1 + allowance.steps - started;
       this.priceBound = Math.max(this.priceBound, root.bound);
       // Rounding, and links between people, can leave a breach that a few moves mend.

@@ -56,21 +56,21 @@ export class Root {
     this.relaxation = new Relaxation(workshop, state, region, random);
   }
 
-  /** Puts a new roster in the state, which may be worse than the one that it had. */
-  dive(state: State, allowance: Allowance): void {
+  /** Puts a new roster in the state, which may be worse than the one that it had. A `rough` dive is for when time is short. */
+  dive(state: State, allowance: Allowance, rough = false): void {
     const { relaxation, workshop } = this;
     const tolerance = TOLERANCE * workshop.prices.cheapest;
     if (this.snapshot) {
       relaxation.restore(this.snapshot);
       converge(relaxation, allowance.share(0.3), tolerance / 10, MOST_LATER_ROUNDS);
-    } else converge(relaxation, allowance.share(0.5), tolerance, MOST_FIRST_ROUNDS);
+    } else converge(relaxation, allowance.share(0.5), tolerance, MOST_FIRST_ROUNDS, rough);
     relaxation.keepPrices();
     this.snapshot = relaxation.snapshot();
     if (holdsEveryLine(relaxation, state.model)) {
       this.bound = Math.max(this.bound, priceBound(relaxation, workshop, state.model, allowance.share(0.1)));
       relaxation.restore(this.snapshot);
     }
-    dive(relaxation, allowance.share(0.8), 1);
+    dive(relaxation, allowance.share(0.8), 1, rough);
     relaxation.impose(state);
   }
 }

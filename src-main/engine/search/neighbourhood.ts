@@ -1,6 +1,7 @@
 import { BREACH } from '../model/line.ts';
 import { OFF } from '../model/matrix.ts';
 import type { State } from '../model/state.ts';
+import { Attendance } from './attendance.ts';
 import { applyOperator, DELETE, INSERT, OperatorList, SWAP } from './operators.ts';
 
 /** Stands for every shift, or every employee, in a scan. */
@@ -11,7 +12,7 @@ export const ANY = -1;
  * What each cell's flip would add to its line is kept, and renewed only for lines that change.
  */
 export class Neighbourhood {
-  /** The operators that the last scan found best, or within `slack` of the best. */
+  /** The operators that the last scan found best, or within its ceiling. */
   readonly window = new OperatorList();
   /** What the best of them adds to the heuristic. */
   bestDelta = 0;
@@ -22,13 +23,11 @@ export class Neighbourhood {
   private readonly stale: Uint8Array;
   /** By duty × employee count + employee: 1 where the employee lacks the skill. */
   private readonly unable: Uint8Array;
-  private readonly working: Int32Array;
-  private readonly idle: Int32Array;
-  private readonly idleFlips: Int32Array;
-  /** No idle employee takes the shift for less, which lets a scan pass over rows that cannot enter the window. */
-  private lowestIdleFlip = 0;
-  private workingCount = 0;
-  private idleCount = 0;
+  /** By shift. */
+  private readonly attendances: Attendance[];
+  /** The idle employees whom a scan of one shift need look at, and what each one's flip adds. */
+  private readonly takers: Int32Array;
+  private readonly takerFlips: Int32Array;
   /** Operators that add more than this are left out of the window. */
   private ceiling = 0;
   private ceilingIsFixed = false;
@@ -44,9 +43,9 @@ export class Neighbourhood {
         this.unable[(task + 1) * employeeCount + employee] = 1 - able[employee * taskCount + task];
       }
     }
-    this.working = new Int32Array(employeeCount);
-    this.idle = new Int32Array(employeeCount);
-    this.idleFlips = new Int32Array(employeeCount);
+    this.attendances = Array.from({ length: shiftCount }, (_, shift) => new Attendance(state, shift));
+    this.takers = new Int32Array(employeeCount);
+    this.takerFlips = new Int32Array(employeeCount);
   }
 
   /** Fills the window with the best legal operators of a type, among those of a shift and an employee. */
@@ -95,6 +94,7 @@ export class Neighbourhood {
   /** Applies an operator, and returns its atomic applications. */
   apply(type: number, shift: number, employee: number, argument: number): number {
     const atomic = applyOperator(this.state, type, shift, employee, argument);
+    this.attendances[shift].renew();
     if (atomic === 4) return atomic;
     this.markStale(employee);
     if (type === SWAP) this.markStale(argument);
@@ -153,10 +153,9 @@ export class Neighbourhood {
         this.scanCell(type, shift, onlyEmployee);
         continue;
       }
-      this.sortOut(shift);
       if (type === SWAP) this.scanSwaps(shift);
       else if (type === INSERT) this.scanInserts(shift);
-      else for (let at = 0; at < this.workingCount; at++) this.scanCell(DELETE, shift, this.working[at]);
+      else this.scanDeletes(shift);
     }
   }
 
@@ -169,26 +168,18 @@ export class Neighbourhood {
     this.window.push(type, shift, employee, argument);
   }
 
-  /** Lists who works a shift and who does not, leaving out locked cells. It avoids branches, which mispredict. */
-  private sortOut(shift: number): void {
-    const { employeeCount, shiftCount, locked } = this.state.model;
-    const { matrix } = this.state;
-    const { working, idle, idleFlips, flipDelta } = this;
-    let workingCount = 0;
-    let idleCount = 0;
-    for (let employee = 0, cell = shift; employee < employeeCount; employee++, cell += shiftCount) {
-      const works = -matrix[cell] >>> 31;
-      const free = 1 - locked[cell];
-      working[workingCount] = idle[idleCount] = employee;
-      idleFlips[idleCount] = flipDelta[shift * employeeCount + employee];
-      workingCount += works & free;
-      idleCount += (1 - works) & free;
+  /** Lists the idle employees whose flip adds at most `most`, and counts them. It avoids branches, which mispredict. */
+  private listTakers(shift: number, most: number): number {
+    const { idle, idleCount } = this.attendances[shift];
+    const { takers, takerFlips, flipDelta } = this;
+    const flips = shift * this.state.model.employeeCount;
+    let count = 0;
+    for (let at = 0; at < idleCount; at++) {
+      takers[count] = idle[at];
+      takerFlips[count] = flipDelta[flips + idle[at]];
+      count += (takerFlips[count] - most - 1) >>> 31;
     }
-    let lowest = 2 ** 20;
-    for (let at = 0; at < idleCount; at++) if (idleFlips[at] < lowest) lowest = idleFlips[at];
-    this.lowestIdleFlip = lowest;
-    this.workingCount = workingCount;
-    this.idleCount = idleCount;
+    return count;
   }
 
   private scanCell(type: number, shift: number, employee: number): void {
@@ -210,15 +201,30 @@ export class Neighbourhood {
     }
   }
 
+  private scanDeletes(shift: number): void {
+    const { working, duties, workingCount } = this.attendances[shift];
+    const { employeeCount } = this.state.model;
+    for (let at = 0; at < workingCount; at++) {
+      const employee = working[at];
+      const own = this.flipDelta[shift * employeeCount + employee] - this.lacks(employee, duties[at]);
+      // Leaving a slot mends one breach at most.
+      if (own <= this.ceiling + 1)
+        this.offer(own + this.leaving(shift, duties[at]), DELETE, shift, employee, duties[at]);
+    }
+  }
+
   private scanInserts(shift: number): void {
     const { employeeCount, taskCount } = this.state.model;
-    const { idle, idleCount, idleFlips, unable } = this;
+    const { takers, takerFlips, unable } = this;
+    let listedFor = -(2 ** 29);
+    let count = 0;
     for (let duty = 1; duty <= taskCount; duty++) {
       const joining = this.joining(shift, duty);
-      if (joining + this.lowestIdleFlip > this.ceiling) continue;
-      for (let at = 0, skills = duty * employeeCount; at < idleCount; at++) {
-        const delta = joining + idleFlips[at] + unable[skills + idle[at]];
-        if (delta <= this.ceiling) this.offer(delta, INSERT, shift, idle[at], duty);
+      if (this.ceiling - joining > listedFor)
+        count = this.listTakers(shift, (listedFor = this.ceiling - joining));
+      for (let at = 0, skills = duty * employeeCount; at < count; at++) {
+        const delta = joining + takerFlips[at] + unable[skills + takers[at]];
+        if (delta <= this.ceiling) this.offer(delta, INSERT, shift, takers[at], duty);
       }
     }
   }
@@ -226,23 +232,28 @@ export class Neighbourhood {
   /** A swap's first employee always works. Swaps of equal duties change nothing and are left out. */
   private scanSwaps(shift: number): void {
     const { employeeCount, lines } = this.state.model;
-    const { working, workingCount, idle, idleCount, idleFlips, flipDelta, unable, state } = this;
+    const { working, duties, workingCount } = this.attendances[shift];
+    const { takers, takerFlips, flipDelta, unable } = this;
+    // The list of takers serves the next workers too, unless one of them needs a longer one.
+    let listedFor = -(2 ** 29);
+    let count = 0;
     for (let at = 0; at < workingCount; at++) {
       const employee = working[at];
-      const skills = state.duty(employee, shift) * employeeCount;
+      const skills = duties[at] * employeeCount;
       const relief = flipDelta[shift * employeeCount + employee] - unable[skills + employee];
-      const linked = lines[employee].links.length > 0;
-      const end = linked || relief + this.lowestIdleFlip <= this.ceiling ? idleCount : 0;
-      for (let next = 0; next < end; next++) {
-        let delta = relief + idleFlips[next] + unable[skills + idle[next]];
-        if (linked) delta += this.linkCorrection(shift, employee, idle[next]);
-        if (delta <= this.ceiling) this.offer(delta, SWAP, shift, employee, idle[next]);
+      const links = lines[employee].links.length;
+      const most = this.ceiling - relief + links;
+      if (most > listedFor) count = this.listTakers(shift, (listedFor = most));
+      for (let next = 0; next < count; next++) {
+        let delta = relief + takerFlips[next] + unable[skills + takers[next]];
+        if (links > 0) delta += this.linkCorrection(shift, employee, takers[next]);
+        if (delta <= this.ceiling) this.offer(delta, SWAP, shift, employee, takers[next]);
       }
       // Two people who trade tasks can mend nothing but a lack of skill.
-      if (this.ceiling + state.breaches[BREACH.ability] < 0) continue;
+      if (this.ceiling + this.state.breaches[BREACH.ability] < 0) continue;
       for (let next = at + 1; next < workingCount; next++) {
         const other = working[next];
-        const otherSkills = state.duty(other, shift) * employeeCount;
+        const otherSkills = duties[next] * employeeCount;
         if (otherSkills === skills) continue;
         const delta =
           unable[otherSkills + employee] -

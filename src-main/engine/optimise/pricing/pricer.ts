@@ -155,7 +155,11 @@ export class Pricer {
       for (let arc = arcStart[node], end = arcStart[node + 1]; arc < end; arc++) {
         const target = arcTarget[arc];
         const step = rise[arcChoice[arc]];
-        const price = arcPrice[arc] + charged[arcChoice[arc]];
+        let price = arcPrice[arc] + charged[arcChoice[arc]];
+        // Shifts of one length that bar the same successors lie side by side, and only the cheapest matters here.
+        while (arc + 1 < end && arcTarget[arc + 1] === target && rise[arcChoice[arc + 1]] === step) {
+          price = Math.min(price, arcPrice[++arc] + charged[arcChoice[arc]]);
+        }
         const last = here + Math.min(highest, high[target] - step);
         let place = here + Math.max(lowest, low[target] - step);
         for (let there = (place + origin[target] + step - here) | 0; place <= last; place++, there++) {
