@@ -40,8 +40,8 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
       );
     else findGoal(search, allowance.share(GOAL_SHARE));
   } else {
-    reporter.report(state);
     const options = method === 'adaptive' ? climbGuide(shelf, state) : { scheduler: method };
+    reporter.report(state);
     effort.atomicApplications = hillClimb(
       state,
       options,
