@@ -103,7 +103,9 @@ export class Optimiser {
   /** Makes a good roster of a merely legal one, given what a dive of the whole problem would take. */
   private open(diveSteps: number): void {
     const { index = 0, count = 1 } = this.options.seat ?? {};
-    if (diveSteps > this.allowance.stepsLeft) return this.sweep(SWEEP_DAYS, index, count);
+    // With another thread to fall back on, a rough dive is worth trying on less.
+    const reach = count > 1 && diveSteps <= LONG_DIVE_STEPS ? 2 : 1;
+    if (diveSteps > reach * this.allowance.stepsLeft) return this.sweep(SWEEP_DAYS, index, count);
     if (diveSteps > Math.min(LONG_DIVE_STEPS, count > 1 ? this.allowance.stepsLeft / 3 : Infinity)) {
       // A long dive shows nothing until it ends, takes much memory, and may be cut short. So only the last thread dives.
       if (index < count - 1) return this.sweep(SWEEP_DAYS, index, count - 1);

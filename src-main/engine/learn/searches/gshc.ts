@@ -80,8 +80,8 @@ export const GSHC: LearnableSearch<Step> = {
   validationProblems: 150,
   classificationWork: 0.01,
   rounds: [likeliestOf(4, 0), likeliestOf(4, 0.5)],
-  // More than four candidates would save steps, but take classifying past a tenth of the time.
-  settings: [...[0.75, 0.6, 0.9, 0.4, 0].map((floor) => likeliestOf(4, floor)), likeliestOf(2, 0.75)],
+  // More than two candidates would save steps, but take classifying past a tenth of the time.
+  settings: [0.75, 0.6, 0.9, 0.4, 0].map((floor) => likeliestOf(2, floor)),
   attributes: climbAttributes,
   open: (opening) => goalTrials(opening, (model, start) => new ClimbTrial(model, start, opening.base)),
 };
