@@ -1,5 +1,5 @@
 import { assignmentKey, cellKey, countChanges } from '../../src-shared/domain/roster.ts';
-import type { Draft, MendRequest } from '../../src-shared/domain/solving.ts';
+import { DEFAULT_SECONDS, type Draft, type MendRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import type { Control } from './control.ts';
 import { Shelf } from './learn/shelf.ts';
@@ -10,7 +10,6 @@ import { Random } from './random.ts';
 import { Reporter } from './reporter.ts';
 import { compileWithPast } from './start.ts';
 
-const DEFAULT_SECONDS = 10;
 /** Steps of the exact search: for the usual short chain, and then before local search and HiGHS take over. */
 const QUICK_STEPS = 5_000;
 const LONG_STEPS = 50_000;

@@ -1,5 +1,5 @@
 import { isGoal } from '../../src-shared/domain/score.ts';
-import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
+import { DEFAULT_SECONDS, type Draft, type SolveRequest } from '../../src-shared/domain/solving.ts';
 import { Allowance } from './allowance.ts';
 import { findGoal, optimise } from './auto.ts';
 import type { Control } from './control.ts';
@@ -16,7 +16,6 @@ import { compileWithPast, movedToPeriod } from './start.ts';
 import { enlistHelpers } from './team.ts';
 import { solveWeekly } from './weekly/solve-weekly.ts';
 
-const DEFAULT_SECONDS = 10;
 /** A search for a goal state leaves the rest of the budget for trading broken rules for gaps. */
 const GOAL_SHARE = 0.9;
 
@@ -27,7 +26,7 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
   const reporter = new Reporter(model, control);
   const random = new Random(seed);
   const state = new State(model, matrixOf(model.period, movedToPeriod(from, problem)));
-  // The paper's schedulers take a given start as it is. Ours first fill what it leaves empty.
+  // Only `auto` fills what a given start leaves empty. The other methods take it as it is.
   if (from.length === 0 || method === 'auto') fillGreedily(state, random);
 
   const shelf = new Shelf(problem, request.models);

@@ -13,6 +13,9 @@ export interface Budget {
   steps?: number;
 }
 
+/** The time for solving or mending where no budget is given. */
+export const DEFAULT_SECONDS = 10;
+
 export interface SolveRequest extends Budget {
   problem: Problem;
   method: Method;

@@ -18,35 +18,34 @@ export interface Diagnosis {
   shiftsRead: number;
 }
 
-/** The open choices that take someone off a slot. */
-function leaversOf(bench: Workbench, slot: number): Choice[] {
+/** A slot's open choices whose cells pass a test, which is told whether the employee is on the slot now. */
+function openChoices(
+  bench: Workbench,
+  slot: number,
+  test: (cell: number, onSlot: boolean) => boolean,
+): Choice[] {
   const { taskCount, shiftCount, employeeCount } = bench.model;
+  const task = slot % taskCount;
   const choices: Choice[] = [];
   for (
     let employee = 0, cell = (slot / taskCount) | 0;
     employee < employeeCount;
     employee++, cell += shiftCount
   ) {
-    const choice = cell * taskCount + (slot % taskCount);
-    if (bench.state.matrix[cell] === (slot % taskCount) + 1 && bench.isOpen(choice)) choices.push(choice);
+    const choice = cell * taskCount + task;
+    if (bench.isOpen(choice) && test(cell, bench.state.matrix[cell] === task + 1)) choices.push(choice);
   }
   return choices;
 }
 
+/** The open choices that take someone off a slot. */
+function leaversOf(bench: Workbench, slot: number): Choice[] {
+  return openChoices(bench, slot, (_, onSlot) => onSlot);
+}
+
 /** The open choices that put someone on a slot, from rest or from another task. */
 export function joinersOf(bench: Workbench, slot: number): Choice[] {
-  const { taskCount, shiftCount, employeeCount } = bench.model;
-  const choices: Choice[] = [];
-  for (
-    let employee = 0, cell = (slot / taskCount) | 0;
-    employee < employeeCount;
-    employee++, cell += shiftCount
-  ) {
-    const choice = cell * taskCount + (slot % taskCount);
-    if (bench.isOpen(choice) && bench.state.matrix[cell] !== (slot % taskCount) + 1 && bench.canFlip(cell))
-      choices.push(choice);
-  }
-  return choices;
+  return openChoices(bench, slot, (cell, onSlot) => !onSlot && bench.canFlip(cell));
 }
 
 /** Whether taking up a cell could fill a gap, or dropping it would ease a slot that has too many. */
