@@ -30,6 +30,7 @@ const ICONS = {
   padding: 6px 12px;
   border-radius: var(--radius);
   background: var(--tone-tint);
+  box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tone) 12%, transparent);
 }
 
 .words {

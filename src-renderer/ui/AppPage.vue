@@ -22,6 +22,7 @@ const { lead = undefined } = defineProps<{ title: string; lead?: string; narrow?
   position: relative;
   height: 100%;
   overflow-y: auto;
+  scroll-padding-top: 40px;
   scrollbar-gutter: stable;
 }
 
@@ -32,7 +33,8 @@ const { lead = undefined } = defineProps<{ title: string; lead?: string; narrow?
   padding: 20px 24px 64px;
 }
 
-.narrow {
-  max-width: 1000px;
+/* The title stays where every screen has it. */
+.narrow > :deep(*) {
+  max-width: 960px;
 }
 </style>

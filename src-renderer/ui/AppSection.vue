@@ -15,7 +15,7 @@ const id = useId();
       </div>
       <slot name="actions" />
     </div>
-    <div :class="flush ? 'flush' : 'stack padded'"><slot /></div>
+    <div :class="{ 'stack padded': !flush }"><slot /></div>
   </section>
 </template>
 
@@ -32,9 +32,5 @@ const id = useId();
 
 .padded {
   padding: 16px;
-}
-
-.flush {
-  overflow-x: auto;
 }
 </style>

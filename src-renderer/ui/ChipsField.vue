@@ -37,9 +37,9 @@ const shownError = useShownError(() => props.error);
   position: relative;
   display: flex;
   align-items: center;
-  gap: 4px;
+  gap: 2px;
   min-height: 26px;
-  padding: 0 10px;
+  padding: 0 14px;
   border: 1px solid var(--line-strong);
   border-radius: 13px;
   font-size: var(--text-sm);
@@ -48,7 +48,6 @@ const shownError = useShownError(() => props.error);
 .chip .lucide {
   width: 12px;
   height: 12px;
-  margin-left: -3px;
   stroke-width: 2.6;
   pointer-events: none;
 }
@@ -63,7 +62,9 @@ const shownError = useShownError(() => props.error);
   cursor: pointer;
 }
 
+/* The tick takes its room from the padding, so that no chip moves under the pointer. */
 .chip:has(:checked) {
+  padding: 0 8px 0 6px;
   border-color: color-mix(in srgb, var(--accent) 45%, transparent);
   background: var(--accent-tint);
   color: var(--accent);

@@ -38,7 +38,7 @@ async function trySubmit(event: Event): Promise<void> {
         <div class="dialog-body stack"><slot /></div>
         <AppNotice v-if="error" tone="danger" class="failure">{{ error }}</AppNotice>
         <div class="dialog-actions">
-          <div class="row grow"><slot name="aside" /></div>
+          <div class="row grow"><slot name="aside" :busy /></div>
           <AppButton @click="emit('close')">Cancel</AppButton>
           <AppButton type="submit" :variant="danger ? 'danger' : 'primary'" :busy :disabled>{{
             action

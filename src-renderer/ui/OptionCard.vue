@@ -24,9 +24,17 @@ defineProps<{ title: string; text: string }>();
 
 .option:has(:checked) {
   border-color: var(--accent);
+  background: var(--accent-tint);
+}
+
+.option:has(:disabled) {
+  background: var(--surface-sunken);
+  color: var(--text-muted);
+  cursor: default;
 }
 
 .option :slotted(input) {
+  flex: none;
   margin-top: 2px;
 }
 

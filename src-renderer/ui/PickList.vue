@@ -35,6 +35,8 @@ const shown = computed(() => {
     .toSorted((first, second) => rank(first) - rank(second));
 });
 
+const hasCodes = computed(() => picks.some(({ look }) => look));
+
 watch(query, () => (active.value = 0));
 
 async function step(by: number): Promise<void> {
@@ -75,6 +77,7 @@ async function step(by: number): Promise<void> {
         @click="pick.choose()"
       >
         <ShiftCode v-if="pick.look" :look="pick.look" />
+        <span v-else-if="hasCodes" class="muted no-code" aria-hidden="true">–</span>
         <div class="grow">
           {{ pick.label }} <span class="muted small detail">{{ pick.detail }}</span>
           <p v-if="pick.warning" class="field-error">{{ pick.warning }}</p>
@@ -97,6 +100,11 @@ async function step(by: number): Promise<void> {
   max-height: 290px;
   margin: 0 -4px;
   overflow-y: auto;
+}
+
+.no-code {
+  width: 24px;
+  text-align: center;
 }
 
 .detail {

@@ -8,7 +8,7 @@ const {
   type = 'text',
   placeholder = undefined,
   rows = undefined,
-} = defineProps<FieldProps & { type?: 'text' | 'search' | 'date'; placeholder?: string; rows?: number }>();
+} = defineProps<FieldProps & { type?: 'text' | 'date'; placeholder?: string; rows?: number }>();
 const text = defineModel<string>({ required: true });
 
 // The browser writes dates in the system's order, in which 01/04 can be read two ways.
@@ -26,7 +26,7 @@ const dateInWords = computed(() =>
       v-else
       v-model="text"
       v-bind="control"
-      class="input"
+      :class="['input', { unset: type === 'date' && !text }]"
       :type
       :placeholder
       :maxlength="LIMITS.textLength"

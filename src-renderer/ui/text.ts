@@ -1,4 +1,6 @@
 import { addDays, formatDate, type IsoDate } from '../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../src-shared/domain/name.ts';
+import { quantity } from '../../src-shared/domain/words.ts';
 
 function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -23,6 +25,11 @@ export function spanWords({ start, days }: { start: IsoDate; days: number }): st
   return `${first.slice(0, parts).join(' ')}${parts === 1 ? '–' : ' – '}${last.join(' ')}`;
 }
 
+/** `Mon 4`, where the month is known. */
+export function dayWords(date: IsoDate): string {
+  return formatDate(date).split(' ').slice(0, 2).join(' ');
+}
+
 const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** `4 Jan 2027, 09:30`, on this computer's clock. */
@@ -30,8 +37,21 @@ export function momentWords(timestamp: string): string {
   return MOMENT.format(new Date(timestamp));
 }
 
+/** The name of a person, a task or a shift type, or its id if it has gone. */
+export function nameIn(items: ReadonlyMap<string, { id: string; name?: string }>, id: string): string {
+  return nameOf(items.get(id) ?? { id });
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function peopleWords(count: number): string {
   return count === 1 ? '1 person' : `${count} people`;
+}
+
+export function secondsWords(seconds: number): string {
+  return seconds % 60 === 0 ? quantity(seconds / 60, 'minute') : quantity(seconds, 'second');
 }
 
 export function hoursWords(hours: number): string {

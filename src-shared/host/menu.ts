@@ -22,6 +22,9 @@ export const MENU = {
   find: { menu: 'Edit', label: 'Find…', keys: 'CmdOrCtrl+F', startsGroup: true },
   generate: { menu: 'Roster', label: 'Generate', keys: 'CmdOrCtrl+G' },
   stop: { menu: 'Roster', label: 'Stop and Keep', keys: 'CmdOrCtrl+.' },
+  markSick: { menu: 'Roster', label: 'Mark Someone Sick…', startsGroup: true },
+  replace: { menu: 'Roster', label: 'Replace an Employee…' },
+  mend: { menu: 'Roster', label: 'Mend with the Fewest Changes…' },
   publish: { menu: 'Roster', label: 'Publish…', startsGroup: true },
   nextWeek: { menu: 'Roster', label: 'Plan Next Week' },
   showTimetable: { menu: 'View', label: 'Timetable', keys: 'CmdOrCtrl+1' },
@@ -29,6 +32,9 @@ export const MENU = {
   showDemand: { menu: 'View', label: 'Demand', keys: 'CmdOrCtrl+3' },
   showRules: { menu: 'View', label: 'Rules', keys: 'CmdOrCtrl+4' },
   showHistory: { menu: 'View', label: 'History', keys: 'CmdOrCtrl+5' },
+  showFairness: { menu: 'View', label: 'Fairness', keys: 'CmdOrCtrl+6' },
+  showLearning: { menu: 'View', label: 'Learning', keys: 'CmdOrCtrl+7' },
+  showShifts: { menu: 'View', label: 'Shifts and Tasks', keys: 'CmdOrCtrl+8' },
   shortcuts: { menu: 'Help', label: 'Keyboard Shortcuts', keys: 'CmdOrCtrl+/' },
 } satisfies Record<string, MenuEntry>;
 

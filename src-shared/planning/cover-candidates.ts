@@ -33,7 +33,7 @@ export interface CoverOptions {
 const CONDITIONALS: Record<string, string> = { works: 'Would work', rests: 'Would rest', has: 'Would have' };
 
 /** "Ann rests 8 hours…" becomes "Would rest 8 hours…", as it has not happened. */
-function conditional(text: string, name: string): string {
+export function conditional(text: string, name: string): string {
   if (!text.startsWith(`${name} `)) return text;
   const [verb, ...rest] = text.slice(name.length + 1).split(' ');
   return Object.hasOwn(CONDITIONALS, verb) ? [CONDITIONALS[verb], ...rest].join(' ') : text;

@@ -111,7 +111,7 @@ test('dragging moves and swaps shifts, and so does the swap dialog', async () =>
 test('a broken rule is foretold, marked on its cells, and can be overridden with a note', async () => {
   const { app, page } = await ward();
   await cell(page, 'Dan', 6).click();
-  await page.getByRole('option', { name: /Early.*Rests 1 hour between/s }).waitFor();
+  await page.getByRole('option', { name: /Early.*Would rest 1 hour between/s }).waitFor();
   await page.keyboard.press('Escape');
   await cell(page, 'Bob', 6)
     .locator('[data-chip]')

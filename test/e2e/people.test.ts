@@ -27,6 +27,7 @@ test('someone is replaced from Wednesday, and earlier days keep the leaver', asy
     await button(dialog, 'Preview').click();
     // Ann loses Wednesday and Thursday. Gus takes Wednesday, and as he cannot work Thursday, another does.
     await dialog.getByText('4 changes for 3 people').waitFor();
+    await dialog.getByText('1 colleague will be affected.').waitFor();
     expect([await dialog.locator('del').count(), await dialog.locator('ins').count()]).toEqual([2, 2]);
   }
 
@@ -66,7 +67,7 @@ test('a sick call gives ranked cover with reasons, and one click moves nothing e
   const cover = page.getByRole('region', { name: 'Early on Tue 5 Jan' });
   await cover.getByText('Stays within contract: 8 of 32 hours').waitFor();
   expect(await cover.locator('.candidate strong').allInnerTexts()).toEqual(['Fay', 'Bob', 'Dan']);
-  await cover.getByText('Why the others cannot (3)').click();
+  await cover.getByText('Why the others cannot (2)').click();
   await cover.getByText('Does not have the skill Nurse').waitFor();
   await cover.getByText(/Would rest 1 hour/).waitFor();
   await button(cover, 'Assign Fay').click();

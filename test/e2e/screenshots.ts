@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { launchBrowser } from '../support/browser.ts';
 import { start } from './support.ts';
-import { tour } from './tour.ts';
+import { nightTour, tour } from './tour.ts';
 
 const SIZES = [
   { width: 1920, height: 1080 },
@@ -12,11 +12,16 @@ const SIZES = [
 const [folder, only] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder for the pictures.');
 
-const browser = await launchBrowser();
+async function* wholeTour(...args: Parameters<typeof tour>) {
+  yield* tour(...args);
+  yield* nightTour(...args);
+}
+
+const browser = await launchBrowser({ ignoreDefaultArgs: ['--hide-scrollbars'] });
 for (const sample of (['Hospital', 'Factory'] as const).filter((name) => !only || name === only)) {
-  const app = await start(browser);
+  const app = await start(browser, { locale: 'en-GB' });
   try {
-    for await (const stop of tour(app, sample)) {
+    for await (const stop of wholeTour(app, sample)) {
       for (const size of SIZES) {
         await app.page.setViewportSize(size);
         for (const colorScheme of ['dark', 'light'] as const) {

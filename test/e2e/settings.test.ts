@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DATABASE_FILE } from '../../src-main/store/data-folder.ts';
 import { testFolder } from '../support/folder.ts';
-import { soon, useApp } from './app-fixture.ts';
+import { useApp } from './app-fixture.ts';
 import { seriousFaults } from './axe.ts';
-import { ask, button, cell, finish, goTo, openSample } from './support.ts';
+import { button, cell, finish, goTo, openSample } from './support.ts';
 import { openWard } from './ward.ts';
 
 const open = useApp();
 
-test('units live side by side, and the theme and a deleted unit come back', async () => {
+test('units live side by side, and the theme and an archived unit come back', async () => {
   const app = await open();
   const { page } = app;
   await openWard(app);
@@ -23,13 +23,18 @@ test('units live side by side, and the theme and a deleted unit come back', asyn
 
   await goTo(page, 'Settings');
   await page.getByRole('radio', { name: 'Dark' }).check();
-  await button(page, 'Delete Ward 4').click();
-  await finish(page, 'Delete unit');
+  await button(page, 'Archive Ward 4').click();
+  await page.getByRole('dialog').getByText('Nothing is erased').waitFor();
+  await finish(page, 'Archive');
+  await button(page, 'Unit: Hospital ward').waitFor();
   await app.restart();
   await goTo(page, 'Settings');
   expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
   await button(page, 'Bring back Ward 4').click();
-  await soon(() => ask(app, 'units.list')).toHaveLength(2);
+  await button(page, 'Archive Ward 4').waitFor();
+  await button(page, /^Unit:/).click();
+  await page.getByRole('menuitem', { name: 'Ward 4' }).click();
+  await cell(page, 'Ann', 0).getByText('Nurse').waitFor();
 });
 
 test('a backup is restored from the settings, and offered when the data is damaged', async () => {

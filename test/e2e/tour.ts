@@ -1,8 +1,12 @@
+import { daysBetween } from '../../src-shared/domain/calendar.ts';
 import { nameOf } from '../../src-shared/domain/problem.ts';
+import type { Assignment } from '../../src-shared/domain/roster.ts';
+import { rankCover } from '../../src-shared/planning/cover-candidates.ts';
 import { messyWard } from '../formats/workbooks.ts';
 import type { TestApp } from '../support/browser.ts';
 import { chooseFile } from './files.ts';
 import {
+  ask,
   button,
   cell,
   findings,
@@ -46,16 +50,23 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   await page.getByRole('radio', { name: 'People' }).check();
   await publish(page);
 
-  const { problem, assignments } = await storedWeek(app);
-  const [sick, leaver] = problem.employees.filter(
-    ({ id }) => assignments.filter(({ employee }) => employee === id).length > 2,
-  );
-  const day =
-    (Date.parse(assignments.find(({ employee }) => employee === sick.id)!.date) - Date.parse(problem.start)) /
-    864e5;
+  const week = await storedWeek(app);
+  const { problem, assignments } = week;
+  // The sick call is the one that most people could cover, so that there is a ranking to see.
+  const choice = (open: Assignment) => rankCover(week, open).candidates.length;
+  const [lost] = assignments
+    .map((one) => ({ ...one, choice: choice(one) }))
+    .sort((one, other) => other.choice - one.choice);
+  const sick = problem.employees.find(({ id }) => id === lost.employee)!;
+  const leaver = problem.employees.find(
+    (one) => one !== sick && assignments.some(({ employee }) => employee === one.id),
+  )!;
+  const day = daysBetween(problem.start, lost.date);
   await cell(page, nameOf(sick), day).click();
   await page.getByRole('listbox').waitFor();
   yield 'cell-editor';
+  yield* opened('swap', 'Swap…', 'Swap with');
+  await cell(page, nameOf(sick), day).click();
   await button(page, 'Sick…').click();
   await button(page, 'Mark sick').waitFor();
   yield 'sick';
@@ -92,6 +103,9 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   await page.getByRole('radio', { name: 'Leave and requests' }).check();
   yield 'time-off';
   yield* opened('request', 'Add a request…');
+  await page.getByRole('radio', { name: 'Groups' }).check();
+  yield 'groups';
+  yield* opened('members', /^Choose who is in/);
 
   await goTo(page, 'Demand');
   yield 'demand';
@@ -123,9 +137,28 @@ export async function* tour(app: TestApp, sample: 'Hospital' | 'Factory') {
   await goTo(page, 'Settings');
   await page.getByText('The data and its backups').waitFor();
   yield 'settings';
+  yield* opened('shortcuts', 'Keyboard shortcuts');
   await button(page, 'New unit…').click();
   await dialog.getByLabel('Name').fill('Ward 9');
   yield 'new-unit';
   await finish(page, 'Create');
   yield 'setup';
+}
+
+/** Goes on from the tour to what a short night leaves. It takes too long for a test. */
+export async function* nightTour(app: TestApp, sample: 'Hospital' | 'Factory') {
+  const { page } = app;
+  await ask(app, 'settings.set', { learnNowSeconds: 40 });
+  await button(page, /^Unit:/).click();
+  await page.getByRole('menuitem', { name: sample }).click();
+  await page.getByRole('grid').waitFor();
+  await goTo(page, 'Learning');
+  await button(page, 'Learn now').click();
+  await page.getByRole('progressbar').waitFor();
+  yield 'learning-busy';
+  await page.getByRole('region', { name: 'Speed' }).getByText('Filling gaps').waitFor({ timeout: 120_000 });
+  for (const tab of ['Morning report', 'Details', 'Past nights', 'Schedule']) {
+    await page.getByRole('radio', { name: tab }).check();
+    yield `learning-${tab.toLowerCase().replace(' ', '-')}`;
+  }
 }

@@ -1,10 +1,10 @@
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type LaunchOptions } from 'playwright-core';
 import { findBrowser } from '../../src-main/hosts/launcher/find-browser.js';
 import { startServer } from './server.ts';
 
 /** With no browser of the system's, Playwright looks for the one that `npm test` had it install. */
-export function launchBrowser() {
-  return chromium.launch({ executablePath: findBrowser() });
+export function launchBrowser(options: LaunchOptions = {}) {
+  return chromium.launch({ executablePath: findBrowser(), ...options });
 }
 
 /** The real app on fresh data, open in a page. Call `close` at the end. */

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
 import { listWords, shiftWords } from '../../../src-shared/domain/words.ts';
 import { shiftsLost } from '../../../src-shared/planning/absence.ts';
 import AppNotice from '../../ui/AppNotice.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import { dateError } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
+import { nameIn } from '../../ui/text.ts';
 import TextField from '../../ui/TextField.vue';
 import PersonField from '../staff/PersonField.vue';
 import { likelyDate } from '../week/likely-date.ts';
@@ -32,7 +32,7 @@ const lost = computed(() =>
 async function submit(): Promise<void> {
   const shifts = lost.value ?? [];
   const dates = { from: from.value, to: to.value };
-  const name = nameOf(store.period.employees.get(person.value) ?? { id: person.value });
+  const name = nameIn(store.period.employees, person.value);
   if (props.leave) {
     const emptied = shifts.map((assignment) => ({ kind: 'unassign' as const, assignment }));
     await store.edit(

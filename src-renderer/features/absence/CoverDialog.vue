@@ -24,18 +24,20 @@ function mend(): void {
 <template>
   <AppDialog
     :title
-    lead="Best first. Choosing someone changes nothing else in the roster."
+    lead="Who could step in, best first. Choosing someone changes nothing else in the roster."
     size="medium"
     @close="emit('close')"
   >
     <ReadyCover v-if="lost" :lost @used="emit('close')" />
-    <ShiftCover v-for="(open, index) in shifts" :key="index" :open />
+    <ShiftCover v-for="(open, index) in shifts" :key="index" :open :absent="lost?.[0]?.employee" />
     <template #actions>
-      <AppButton v-if="store.review.missing > 0" :icon="Wrench" @click="mend"
-        >Mend with the fewest changes…</AppButton
-      >
+      <AppButton v-if="store.review.missing > 0" :icon="Wrench" @click="mend">
+        Mend with the fewest changes…
+      </AppButton>
       <span class="grow" />
-      <AppButton variant="primary" @click="emit('close')">Done</AppButton>
+      <AppButton :variant="store.review.missing > 0 ? 'plain' : 'primary'" @click="emit('close')"
+        >Done</AppButton
+      >
     </template>
   </AppDialog>
 </template>

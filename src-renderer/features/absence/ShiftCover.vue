@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Check, Minus, Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { shiftWords } from '../../../src-shared/domain/words.ts';
 import { rankCover, type Candidate, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
@@ -9,10 +8,10 @@ import AppBadge from '../../ui/AppBadge.vue';
 import AppButton from '../../ui/AppButton.vue';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import ShowMore from '../../ui/ShowMore.vue';
-
+import { nameIn } from '../../ui/text.ts';
 import { useWeek } from '../week/store.ts';
 
-const { open } = defineProps<{ open: OpenShift }>();
+const { open, absent = undefined } = defineProps<{ open: OpenShift; absent?: string }>();
 const store = useWeek();
 const card = useTemplateRef('card');
 const chosen = ref<Candidate>();
@@ -24,8 +23,9 @@ const isShort = computed(() =>
   ),
 );
 
+const others = computed(() => options.value.others.filter(({ employee }) => employee !== absent));
 // One reason is enough to rule someone out, and people who share it take one line.
-const excuses = computed(() => [...Map.groupBy(options.value.others, ({ reasons }) => reasons[0])]);
+const excuses = computed(() => [...Map.groupBy(others.value, ({ reasons }) => reasons[0])]);
 
 async function choose(candidate: Candidate | undefined): Promise<void> {
   const { employee } = (candidate ?? chosen.value) as Candidate;
@@ -46,9 +46,7 @@ async function choose(candidate: Candidate | undefined): Promise<void> {
     <div class="row">
       <ShiftCode :look="shiftLook(store.problem, open.shift)" />
       <h3>{{ title }}</h3>
-      <span class="muted grow truncate">{{
-        nameOf(store.period.tasks.get(open.task) ?? { id: open.task })
-      }}</span>
+      <span class="muted grow truncate">{{ nameIn(store.period.tasks, open.task) }}</span>
       <template v-if="chosen">
         <AppBadge tone="success"><Check /> {{ chosen.name }} covers</AppBadge>
         <AppButton small variant="quiet" @click="choose(undefined)">Change</AppButton>
@@ -71,17 +69,17 @@ async function choose(candidate: Candidate | undefined): Promise<void> {
               <Minus class="toned" role="img" aria-label="Against" /> {{ reason }}
             </li>
           </ul>
-          <AppButton small :aria-label="`Assign ${candidate.name}`" @click="choose(candidate)"
-            >Assign</AppButton
-          >
+          <AppButton small :aria-label="`Assign ${candidate.name}`" @click="choose(candidate)">
+            Assign
+          </AppButton>
         </div>
       </ShowMore>
-      <details v-if="options.others.length > 0" :open="options.candidates.length === 0">
-        <summary class="muted">Why the others cannot ({{ options.others.length }})</summary>
+      <details v-if="others.length > 0" :open="options.candidates.length === 0">
+        <summary class="muted">Why the others cannot ({{ others.length }})</summary>
         <ShowMore v-slot="{ shown }" :items="excuses">
           <p v-for="[reason, people] in shown" :key="reason" class="other small">
-            <span>{{ reason }}</span>
-            <span class="muted">{{ people.map(({ name }) => name).join(', ') }}</span>
+            <span>{{ people.map(({ name }) => name).join(', ') }}</span>
+            <span class="muted">{{ reason }}</span>
           </p>
         </ShowMore>
       </details>
@@ -124,10 +122,10 @@ li .lucide {
 
 .other {
   display: grid;
-  margin: 8px 0 0 15px;
-}
-
-summary {
-  cursor: pointer;
+  grid-template-columns: 1fr 1fr;
+  gap: 16px;
+  margin: 6px 0 0 19px;
+  padding-top: 6px;
+  border-top: 1px solid var(--line);
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
-import { nameOf, type Cover } from '../../../src-shared/domain/problem.ts';
+import type { Cover } from '../../../src-shared/domain/problem.ts';
 import { rangeWords, selectionWords } from '../../../src-shared/domain/words.ts';
 import { datedCoverOf } from '../../../src-shared/planning/demand.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -8,6 +8,7 @@ import AppSection from '../../ui/AppSection.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
 import ShowMore from '../../ui/ShowMore.vue';
+import { nameIn } from '../../ui/text.ts';
 import { useWeek } from '../week/store.ts';
 import DatedDemandDialog from './DatedDemandDialog.vue';
 
@@ -15,7 +16,7 @@ const [store, dialogs] = [useWeek(), useDialogs()];
 
 function sentence({ shifts, task, min, max, weight }: Cover): string {
   const people = max === 0 ? 'no one' : rangeWords(min, max, 'person').replace('persons', 'people');
-  const name = nameOf(store.period.tasks.get(task) ?? { id: task });
+  const name = nameIn(store.period.tasks, task);
   return `${name}: ${people} for ${selectionWords(store.period, shifts)}${weight === undefined ? '' : ', if possible'}`;
 }
 
@@ -30,9 +31,9 @@ function remove(entry: Cover): Promise<void> {
     lead="A higher or lower number for one day, such as a busy clinic or a holiday."
     flush
   >
-    <template #actions
-      ><AppButton :icon="Plus" @click="dialogs.open(DatedDemandDialog, {})">Add a date…</AppButton></template
-    >
+    <template #actions>
+      <AppButton :icon="Plus" @click="dialogs.open(DatedDemandDialog, {})">Add a date…</AppButton>
+    </template>
     <div class="list">
       <p v-if="datedCoverOf(store.problem).length === 0" class="muted">
         None. Every day follows the usual week.

@@ -61,7 +61,7 @@ function moveInColumn({ key, target, currentTarget }: KeyboardEvent): void {
 </script>
 
 <template>
-  <table class="table demand" @keydown="moveInColumn">
+  <table class="table fixed demand" @keydown="moveInColumn">
     <thead>
       <tr>
         <th scope="col">Shift and task</th>
@@ -104,11 +104,16 @@ function moveInColumn({ key, target, currentTarget }: KeyboardEvent): void {
 <style scoped>
 .demand {
   margin-bottom: 8px;
-  table-layout: fixed;
 }
 
 .demand thead th:first-child {
   width: 22%;
+}
+
+.demand thead th:nth-child(2),
+.demand thead th:last-child {
+  width: 10.6%;
+  padding-right: 20px;
 }
 
 .demand .day {
@@ -120,12 +125,5 @@ function moveInColumn({ key, target, currentTarget }: KeyboardEvent): void {
   height: 24px;
   border: 0;
   background-color: transparent;
-  cursor: pointer;
-}
-
-.demand thead th:nth-child(2),
-.demand thead th:last-child {
-  width: 10.6%;
-  padding-right: 20px;
 }
 </style>

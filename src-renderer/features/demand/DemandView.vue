@@ -12,7 +12,6 @@ import AppSection from '../../ui/AppSection.vue';
 import type { Choice } from '../../ui/choice.ts';
 import EmptyState from '../../ui/EmptyState.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import { hoursWords } from '../../ui/text.ts';
 import { useShell } from '../shell/store.ts';
 import { useWeek } from '../week/store.ts';
 import DatedDemand from './DatedDemand.vue';
@@ -65,16 +64,17 @@ const totals = computed(() => {
       <AppNotice
         :tone="totals.hours > (totals.contracts ?? Infinity) * USUAL_OVERTIME ? 'warning' : 'neutral'"
       >
-        This roster asks for {{ quantity(totals.places, 'place') }}, or {{ hoursWords(totals.hours) }} hours.
-        <template v-if="totals.contracts !== undefined"
-          >Contracts give {{ hoursWords(totals.contracts) }} hours, after leave.</template
-        >
-        <template v-if="isAllDated"> Its demand is given date by date, as listed under the grid.</template>
+        The demand comes to {{ quantity(totals.places, 'shift') }} to fill, or
+        {{ Math.round(totals.hours) }} hours.
+        <template v-if="totals.contracts !== undefined">
+          Contracts give {{ Math.round(totals.contracts) }} hours, after leave.
+        </template>
+        <template v-if="isAllDated"> It is given date by date, as listed under the grid.</template>
       </AppNotice>
       <AppSection title="The usual week" :lead="HELP[layer]" flush>
-        <template #actions
-          ><SegmentedControl v-model="layer" label="Numbers shown" :choices="LAYERS"
-        /></template>
+        <template #actions>
+          <SegmentedControl v-model="layer" label="Numbers shown" :choices="LAYERS" />
+        </template>
         <DemandGrid :layer />
       </AppSection>
       <DatedDemand />

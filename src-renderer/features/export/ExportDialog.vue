@@ -8,6 +8,7 @@ import { transport } from '../../api/transport.ts';
 import AppNotice from '../../ui/AppNotice.vue';
 import { choicesOf, plainChoices, type Choice } from '../../ui/choice.ts';
 import FormDialog from '../../ui/FormDialog.vue';
+import OptionCard from '../../ui/OptionCard.vue';
 import SelectField from '../../ui/SelectField.vue';
 import { spanWords } from '../../ui/text.ts';
 import { useToasts } from '../../ui/toasts.ts';
@@ -63,24 +64,25 @@ async function save(): Promise<void> {
     stays
     @close="emit('close')"
   >
-    <div class="formats" role="radiogroup" aria-label="Format">
-      <label v-for="offer in FORMAT_OFFERS" :key="offer.format" class="card format">
-        <input
-          v-model="format"
-          type="radio"
-          name="format"
-          :value="offer.format"
-          :disabled="isBarred(offer.format)"
-        />
-        <span>
-          <strong>{{ offer.title }}</strong>
-          <span class="muted small">{{
-            isBarred(offer.format) ? 'Once the week has been published.' : offer.text
-          }}</span>
-        </span>
-      </label>
+    <div class="two-up" role="radiogroup" aria-label="Format">
+      <OptionCard
+        v-for="offer in FORMAT_OFFERS"
+        :key="offer.format"
+        :title="offer.title"
+        :text="isBarred(offer.format) ? 'Once the week has been published.' : offer.text"
+      >
+        <template #input>
+          <input
+            v-model="format"
+            type="radio"
+            name="format"
+            :value="offer.format"
+            :disabled="isBarred(offer.format)"
+          />
+        </template>
+      </OptionCard>
     </div>
-    <div class="formats options">
+    <div class="two-up options">
       <SelectField v-if="asks.includes('person')" v-model="person" label="Whose shifts" :choices="people" />
       <SelectField
         v-if="asks.includes('paper')"
@@ -95,47 +97,15 @@ async function save(): Promise<void> {
         :choices="SEPARATORS"
       />
     </div>
-    <AppNotice v-for="warning in held?.warnings" :key="warning" tone="warning" role="alert"
-      >{{ warning }}.</AppNotice
-    >
+    <AppNotice v-for="warning in held?.warnings" :key="warning" tone="warning" role="alert">
+      {{ warning }}.
+    </AppNotice>
   </FormDialog>
 </template>
 
 <style scoped>
-.formats {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 8px;
-}
-
 /* Keeps its height with no fields, so that the dialog does not jump under the pointer. */
 .options {
   min-height: 56px;
-}
-
-.format {
-  display: flex;
-  align-items: center;
-  gap: 10px;
-  padding: 9px 12px;
-}
-
-.format input {
-  flex: none;
-}
-
-.format:has(:checked) {
-  border-color: var(--accent);
-  background: var(--accent-tint);
-}
-
-.format:has(:disabled) {
-  background: var(--surface-sunken);
-  color: var(--text-muted);
-}
-
-strong {
-  display: block;
-  font-weight: 600;
 }
 </style>

@@ -14,15 +14,15 @@ const [dialogs, printer] = [useDialogs(), usePrint()];
 
 <template>
   <AppMenu>
-    <template #trigger
-      ><AppButton>Files <ChevronDown /></AppButton
-    ></template>
-    <MenuItem :icon="FileUp" :keys="keysWords('Ctrl+O')" @select="dialogs.open(ImportDialog, {})"
-      >Import…</MenuItem
-    >
-    <MenuItem :icon="FileDown" :keys="keysWords('Ctrl+E')" @select="dialogs.open(ExportDialog, {})"
-      >Export…</MenuItem
-    >
+    <template #trigger>
+      <AppButton> Files <ChevronDown /> </AppButton>
+    </template>
+    <MenuItem :icon="FileUp" :keys="keysWords('Ctrl+O')" @select="dialogs.open(ImportDialog, {})">
+      Import…
+    </MenuItem>
+    <MenuItem :icon="FileDown" :keys="keysWords('Ctrl+E')" @select="dialogs.open(ExportDialog, {})">
+      Export…
+    </MenuItem>
     <MenuItem :icon="Printer" :keys="keysWords('Ctrl+P')" @select="printer.print()">Print…</MenuItem>
   </AppMenu>
 </template>

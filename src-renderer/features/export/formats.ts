@@ -41,8 +41,8 @@ export const FORMAT_OFFERS: readonly FormatOffer[] = [
   },
   {
     format: 'problem.json',
-    title: 'Problem file',
-    text: 'Staff, demand and rules, for another computer.',
+    title: 'Staff, demand and rules',
+    text: 'A Shiftwright file, for another computer.',
     asks: [],
   },
   { format: 'json', title: 'Roster as JSON', text: 'With its score and findings, for scripts.', asks: [] },

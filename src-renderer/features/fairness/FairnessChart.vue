@@ -25,7 +25,7 @@ const scales = computed(() =>
 </script>
 
 <template>
-  <table class="table chart">
+  <table class="table fixed chart">
     <thead>
       <tr>
         <th
@@ -49,14 +49,16 @@ const scales = computed(() =>
           :title="`A fair share is ${hoursWords(row.fair[key])}`"
         >
           <div class="row">
-            <span class="numeric total">{{ hoursWords(row[key]) }}</span>
-            <span class="visually-hidden">of a fair {{ hoursWords(row.fair[key]) }}</span>
             <span class="grow track">
               <span
                 class="bar"
                 :style="{ width: `${(100 * row[key]) / scales[index]}%`, background: colour }"
               />
               <span class="fair" :style="{ left: `${(100 * row.fair[key]) / scales[index]}%` }" />
+            </span>
+            <span class="numeric small figures">
+              <strong class="total">{{ hoursWords(row[key]) }}</strong>
+              <span class="muted"> / {{ hoursWords(row.fair[key]) }}</span>
             </span>
           </div>
         </td>
@@ -66,10 +68,6 @@ const scales = computed(() =>
 </template>
 
 <style scoped>
-.chart {
-  table-layout: fixed;
-}
-
 .chart thead th:first-child {
   width: 200px;
 }
@@ -87,15 +85,15 @@ const scales = computed(() =>
   height: 29px;
 }
 
-.total {
-  width: 40px;
-  text-align: end;
+.figures {
+  min-width: 84px;
+  white-space: nowrap;
 }
 
 .track {
   position: relative;
   height: 10px;
-  margin-right: 14px;
+  margin-right: 2px;
   border-radius: 3px;
   background: var(--hover);
 }

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ChevronRight } from '@lucide/vue';
 import AppBadge from '../../ui/AppBadge.vue';
 import type { Tone } from '../../ui/tone.ts';
 
@@ -8,8 +7,7 @@ defineProps<{ title: string; count: number; tone: Tone }>();
 
 <template>
   <details v-if="count > 0" open class="group">
-    <summary class="row">
-      <ChevronRight class="muted arrow" />
+    <summary>
       <strong class="grow">{{ title }}</strong>
       <AppBadge :tone>{{ count }}</AppBadge>
     </summary>
@@ -27,11 +25,6 @@ summary {
   height: 38px;
   padding: 0 14px 0 13px;
   outline-offset: -2px;
-  cursor: pointer;
-}
-
-[open] .arrow {
-  rotate: 90deg;
 }
 
 .items {

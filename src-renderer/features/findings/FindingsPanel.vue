@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { CalendarDays, CircleHelp, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
-
 import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
@@ -37,7 +36,7 @@ const groups = computed(() => {
       v-if="setup.lacking"
       :icon="CalendarDays"
       title="Set-up is not finished"
-      :text="`Enter the ${setup.lacking.label.toLowerCase()} next.`"
+      :text="setup.lacking.toDo(store.problem) || undefined"
     >
       <AppButton @click="setup.begin()">Continue set-up</AppButton>
     </EmptyState>
@@ -59,7 +58,6 @@ const groups = computed(() => {
         </AppButton>
         <AppButton
           v-if="faults && !generate.isRunning"
-          small
           :icon="CircleHelp"
           @click="dialogs.open(WhyDialog, {})"
         >

@@ -37,20 +37,11 @@ watch(
 }
 
 progress {
+  --track: none;
+
   position: absolute;
   z-index: 5;
   inset: auto 0 -1px;
-  width: 100%;
   height: 2px;
-  appearance: none;
-}
-
-progress::-webkit-progress-bar {
-  background: none;
-}
-
-progress::-webkit-progress-value {
-  background: var(--accent-solid);
-  transition: inline-size 0.2s linear;
 }
 </style>

@@ -42,7 +42,7 @@ export const useGenerate = defineStore('generate', () => {
     if (isRunning.value) return;
     const setup = useSetup();
     if (setup.lacking) {
-      toasts.say(`There is nothing to roster yet. Enter the ${setup.lacking.label.toLowerCase()} first.`);
+      toasts.say(`There is nothing to roster yet. ${setup.lacking.toDo(store.problem)}`);
       return setup.begin();
     }
     setup.finish();

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { RotateCcw, Send } from '@lucide/vue';
+import { ChevronDown, Send } from '@lucide/vue';
 import type { VersionSummary } from '../../../src-shared/contract/history.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import { ask } from '../../api/client.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppMenu from '../../ui/AppMenu.vue';
 import AppSection from '../../ui/AppSection.vue';
+import AppTable from '../../ui/AppTable.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import MenuItem from '../../ui/MenuItem.vue';
 import { momentWords, spanWords } from '../../ui/text.ts';
@@ -36,37 +37,32 @@ function stateWords({ score, changes }: VersionSummary): string {
       title="Not published yet"
       text="Publishing freezes a version that you can compare with, and go back to."
     />
-    <table v-else class="table">
-      <thead>
-        <tr>
-          <th scope="col">Version</th>
-          <th scope="col">Published</th>
-          <th scope="col">Roster</th>
-          <th scope="col">Note</th>
-          <th scope="col"><span class="visually-hidden">Actions</span></th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="version in versions" :key="version.id">
-          <th scope="row">
-            <strong>Version {{ version.number }}</strong>
-          </th>
-          <td>{{ momentWords(version.at) }}</td>
-          <td>{{ stateWords(version) }}</td>
-          <td class="muted">{{ version.note }}</td>
-          <td class="end">
-            <AppMenu>
-              <template #trigger
-                ><AppButton small :icon="RotateCcw" :aria-label="`Restore version ${version.number}`"
-                  >Restore</AppButton
-                ></template
-              >
-              <MenuItem @select="restore(version, false)">The roster alone</MenuItem>
-              <MenuItem @select="restore(version, true)">The roster, staff, demand and rules</MenuItem>
-            </AppMenu>
-          </td>
-        </tr>
-      </tbody>
-    </table>
+    <AppTable
+      v-else
+      v-slot="{ shown }"
+      :headings="['Version', 'Published', 'Roster', 'Note', '']"
+      :items="versions"
+      :step="8"
+    >
+      <tr v-for="version in shown" :key="version.id">
+        <th scope="row">
+          <strong>Version {{ version.number }}</strong>
+        </th>
+        <td>{{ momentWords(version.at) }}</td>
+        <td>{{ stateWords(version) }}</td>
+        <td class="muted">{{ version.note }}</td>
+        <td class="end">
+          <AppMenu>
+            <template #trigger>
+              <AppButton small :aria-label="`Restore version ${version.number}`"
+                >Restore <ChevronDown
+              /></AppButton>
+            </template>
+            <MenuItem @select="restore(version, false)">The roster alone</MenuItem>
+            <MenuItem @select="restore(version, true)">The roster, staff, demand and rules</MenuItem>
+          </AppMenu>
+        </td>
+      </tr>
+    </AppTable>
   </AppSection>
 </template>

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import type { CodePreview } from '../../../src-shared/files/preview.ts';
 import CodeRow from './CodeRow.vue';
-import PreviewRows from './PreviewRows.vue';
 import PreviewTable from './PreviewTable.vue';
 
 const { codes } = defineProps<{ codes: CodePreview[] }>();
@@ -16,12 +15,12 @@ const sorted = computed(() => {
 
 <template>
   <PreviewTable
+    v-slot="{ shown }"
+    :items="sorted"
     title="Codes"
     note="Your answers are remembered for this unit."
     :headings="['Code', 'Cells', 'Means']"
   >
-    <PreviewRows v-slot="{ shown }" :items="sorted">
-      <CodeRow v-for="code in shown" :key="code.code" :code />
-    </PreviewRows>
+    <CodeRow v-for="code in shown" :key="code.code" :code />
   </PreviewTable>
 </template>

@@ -4,7 +4,6 @@ import { COLUMN_ROLES, type ColumnRole } from '../../../src-shared/files/choices
 import type { ImportPreview } from '../../../src-shared/files/preview.ts';
 import type { Choice } from '../../ui/choice.ts';
 import SelectField from '../../ui/SelectField.vue';
-import PreviewRows from './PreviewRows.vue';
 import PreviewTable from './PreviewTable.vue';
 import { useImport } from './store.ts';
 
@@ -47,6 +46,7 @@ function setRole(letter: string, role: ColumnRole): Promise<void> {
     title="Columns"
     :note="preview.headerRow === null ? 'Those beside the days.' : undefined"
     :headings="['Column', 'For example', 'Holds']"
+    :items="preview.columns"
   >
     <template #aside>
       <SelectField
@@ -58,7 +58,7 @@ function setRole(letter: string, role: ColumnRole): Promise<void> {
         @update:model-value="store.choose({ headerRow: $event })"
       />
     </template>
-    <PreviewRows v-slot="{ shown }" :items="preview.columns">
+    <template #default="{ shown }">
       <tr v-for="{ letter, heading, samples, role } in shown" :key="letter">
         <th scope="row" class="truncate text">
           <span class="muted letter">{{ letter }}</span> {{ heading }}
@@ -74,7 +74,7 @@ function setRole(letter: string, role: ColumnRole): Promise<void> {
           />
         </td>
       </tr>
-    </PreviewRows>
+    </template>
   </PreviewTable>
 </template>
 

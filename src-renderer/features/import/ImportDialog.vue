@@ -63,7 +63,7 @@ const waitingFor = computed(() => {
       <ImportOutcome :preview="store.preview" />
     </div>
     <template #aside>
-      <AppButton v-if="store.preview" variant="quiet" @click="store.clear">Another file…</AppButton>
+      <AppButton v-if="store.preview" @click="store.clear">Another file…</AppButton>
       <span class="row muted" role="status">
         <template v-if="store.busy"><BusySpinner /> Reading…</template>
         <template v-else-if="waitingFor">Still to answer: {{ waitingFor }}</template>

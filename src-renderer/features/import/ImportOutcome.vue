@@ -19,15 +19,17 @@ const faults = computed(() => {
 <template>
   <section class="card stack outcome" aria-label="What will happen">
     <h3>What will happen</h3>
-    <p v-if="!preview.outcome" class="muted">This shows once all is answered.</p>
+    <p v-if="!preview.outcome" class="muted">
+      Answer what is marked, and this will say what the import adds.
+    </p>
     <template v-else>
-      <ul class="sentences">
+      <ul class="bullets">
         <li v-for="change in preview.outcome.changes" :key="change">{{ change }}.</li>
         <li v-if="!preview.ready">There is nothing new to import.</li>
       </ul>
       <details v-if="faults">
         <summary class="toned tone-warning">Checked against the rules: {{ faults }}</summary>
-        <ul class="sentences small">
+        <ul class="bullets small">
           <li v-for="(finding, index) in check?.findings" :key="index">{{ finding }}</li>
         </ul>
       </details>
@@ -46,17 +48,7 @@ const faults = computed(() => {
   overflow-wrap: anywhere;
 }
 
-h3 {
-  font-size: inherit;
-  font-weight: 600;
-}
-
-.sentences {
-  padding-left: 16px;
-  list-style: disc;
-}
-
-.sentences li + li {
+.bullets li + li {
   margin-top: 3px;
 }
 

@@ -2,6 +2,7 @@
 import type { ImportQuestion } from '../../../src-shared/files/preview.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
+import { capitalised } from '../../ui/text.ts';
 import { useImport } from './store.ts';
 
 const REMEDIES = {
@@ -22,11 +23,12 @@ const store = useImport();
         :key="order"
         small
         @click="store.choose({ dateOrder: order })"
-        >{{ date }}</AppButton
       >
+        {{ date }}
+      </AppButton>
     </template>
   </AppNotice>
-  <AppNotice v-else tone="warning"
-    >{{ question.text[0].toUpperCase() + question.text.slice(1) }}. {{ REMEDIES[question.about] }}</AppNotice
-  >
+  <AppNotice v-else tone="warning">
+    {{ capitalised(question.text) }}. {{ REMEDIES[question.about] }}
+  </AppNotice>
 </template>

@@ -6,8 +6,8 @@ import type { ImportPreview, PersonPreview } from '../../../src-shared/files/pre
 import AppBadge from '../../ui/AppBadge.vue';
 import { choicesOf, type Choice } from '../../ui/choice.ts';
 import SelectField from '../../ui/SelectField.vue';
+import { dayWords } from '../../ui/text.ts';
 import { useWeek } from '../week/store.ts';
-import PreviewRows from './PreviewRows.vue';
 import PreviewTable from './PreviewTable.vue';
 import { useImport } from './store.ts';
 
@@ -30,7 +30,7 @@ const people = computed(() => {
 const headings = computed(() => [
   'In the file',
   'Is',
-  ...(preview.dates?.shown.map(formatDate) ?? ['Skills', 'Groups', 'Hours']),
+  ...(preview.dates?.shown.map(dayWords) ?? ['Skills', 'Groups', 'Hours']),
 ]);
 const note = computed(() => {
   const known = preview.people.filter(({ match }) => match === 'known').length;
@@ -73,14 +73,14 @@ function answer({ key }: PersonPreview, value: string): Promise<void> {
 </script>
 
 <template>
-  <PreviewTable title="People" :note :headings>
+  <PreviewTable title="People" :note :headings :items="people">
     <template v-if="unsure.length > 1" #aside>
       <button type="button" class="link" @click="store.answerPeople(unsure, 'new')">
         Add all {{ unsure.length }} as new
       </button>
       <button type="button" class="link" @click="store.answerPeople(unsure, 'skip')">Leave them out</button>
     </template>
-    <PreviewRows v-slot="{ shown }" :items="people">
+    <template #default="{ shown }">
       <tr v-for="person in shown" :key="person.key">
         <th scope="row" class="truncate name">
           {{ person.name }} <AppBadge v-if="person.match === 'unsure'" tone="warning">Who?</AppBadge>
@@ -104,7 +104,7 @@ function answer({ key }: PersonPreview, value: string): Promise<void> {
           <td class="numeric">{{ person.hours }}</td>
         </template>
       </tr>
-    </PreviewRows>
+    </template>
   </PreviewTable>
   <details v-if="preview.headings.length > 0">
     <summary class="muted">
@@ -124,6 +124,6 @@ function answer({ key }: PersonPreview, value: string): Promise<void> {
 }
 
 .who {
-  width: 150px;
+  width: 132px;
 }
 </style>

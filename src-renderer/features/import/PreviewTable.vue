@@ -1,5 +1,14 @@
-<script setup lang="ts">
-const { note = undefined } = defineProps<{ title: string; note?: string; headings: readonly string[] }>();
+<script setup lang="ts" generic="Item">
+import AppTable from '../../ui/AppTable.vue';
+
+const { note = undefined, step = 20 } = defineProps<{
+  title: string;
+  note?: string;
+  headings: readonly string[];
+  items: readonly Item[];
+  step?: number;
+}>();
+defineSlots<{ default(props: { shown: readonly Item[] }): unknown; aside(): unknown }>();
 </script>
 
 <template>
@@ -10,28 +19,15 @@ const { note = undefined } = defineProps<{ title: string; note?: string; heading
       <slot name="aside" />
     </div>
     <div class="card scroller" tabindex="0" role="group" :aria-label="title">
-      <table class="table">
-        <thead>
-          <tr>
-            <th v-for="(heading, index) in headings" :key="index" scope="col">{{ heading }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <slot />
-        </tbody>
-      </table>
+      <AppTable v-slot="{ shown }" :headings :items :step><slot :shown /></AppTable>
     </div>
   </section>
 </template>
 
 <style scoped>
-h3 {
-  flex: none;
-  font-size: inherit;
-  font-weight: 600;
-}
-
 .scroller {
+  --control: 28px;
+
   position: relative;
   overflow-x: auto;
 }

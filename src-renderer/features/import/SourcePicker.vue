@@ -20,7 +20,7 @@ function paste({ clipboardData }: ClipboardEvent): void {
     <div class="stack tight target">
       <FileSpreadsheet class="picture" />
       <p><strong>Drop a file here</strong></p>
-      <p class="muted">Excel, OpenDocument or CSV, as you keep it. Problem files open here too.</p>
+      <p class="muted">Excel, OpenDocument or CSV, as you keep it. Shiftwright’s own files open here too.</p>
       <AppButton
         variant="primary"
         :busy="store.busy"

@@ -54,7 +54,7 @@ const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread
     </div>
     <div v-if="lesson.rules.length > 0" class="stack tight">
       <h3>Its main rules, from {{ lesson.examples.toLocaleString('en-GB') }} steps</h3>
-      <ul class="stack tight rules">
+      <ul class="stack tight bullets">
         <li v-for="{ text, coverage } in lesson.rules" :key="text">
           {{ text }}
           <span v-if="coverage < 1" class="muted share"
@@ -68,17 +68,11 @@ const replaced = computed(() => peopleWords(Math.max(1, Math.round(report.spread
 
 <style scoped>
 .plots {
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(2, minmax(0, 480px));
   gap: 32px;
 }
 
 .share {
   white-space: nowrap;
-}
-
-.rules {
-  margin: 0;
-  padding-left: 18px;
-  list-style: disc;
 }
 </style>

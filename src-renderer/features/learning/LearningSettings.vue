@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { durationWords } from '../../../src-shared/planning/night-words.ts';
 import AppSection from '../../ui/AppSection.vue';
-import type { Choice } from '../../ui/choice.ts';
+import { choicesWith } from '../../ui/choice.ts';
 import SelectField from '../../ui/SelectField.vue';
+import SettingRow from '../../ui/SettingRow.vue';
+import { secondsWords } from '../../ui/text.ts';
 import { useShell } from '../shell/store.ts';
 import SwitchRow from './SwitchRow.vue';
 
@@ -11,18 +11,10 @@ const HALF_HOURS = Array.from(
   { length: 48 },
   (_, half) => `${String(half >> 1).padStart(2, '0')}:${half % 2 ? '30' : '00'}`,
 );
+const USUAL_SECONDS = [60, 180, 600, 1800];
 
 defineProps<{ hasTray: boolean }>();
 const shell = useShell();
-const lengths = computed(() =>
-  [...new Set([60, 180, 600, 1800, shell.settings.learnNowSeconds])]
-    .sort((first, second) => first - second)
-    .map((value) => ({ value, label: value === 60 ? '1 min' : durationWords(value) })),
-);
-
-function timesWith(chosen: string): Choice<string>[] {
-  return [...new Set([...HALF_HOURS, chosen])].sort().map((value) => ({ value, label: value }));
-}
 </script>
 
 <template>
@@ -33,13 +25,12 @@ function timesWith(chosen: string): Choice<string>[] {
         label="Learn at night"
         hint="For each unit whose latest week has changed. It pauses on battery, and cannot wake the computer."
       />
-      <div class="row">
-        <p class="grow">Learning hours, on this computer’s clock</p>
+      <SettingRow label="Learning hours" hint="On this computer’s clock.">
         <SelectField
           :model-value="shell.settings.learnFrom"
           label="From"
           bare
-          :choices="timesWith(shell.settings.learnFrom)"
+          :choices="choicesWith(HALF_HOURS, shell.settings.learnFrom)"
           @update:model-value="shell.set({ learnFrom: $event })"
         />
         <span class="muted">to</span>
@@ -47,29 +38,26 @@ function timesWith(chosen: string): Choice<string>[] {
           :model-value="shell.settings.learnUntil"
           label="Until"
           bare
-          :choices="timesWith(shell.settings.learnUntil)"
+          :choices="choicesWith(HALF_HOURS, shell.settings.learnUntil)"
           @update:model-value="shell.set({ learnUntil: $event })"
         />
-      </div>
-      <div class="row">
-        <div class="grow">
-          <p>Time for “Learn now”</p>
-          <p class="muted small">
-            The report comes first. If time runs out, the next night does the job in full.
-          </p>
-        </div>
+      </SettingRow>
+      <SettingRow
+        label="Time for “Learn now”"
+        hint="The report comes first. If time runs out, the next night does the job in full."
+      >
         <SelectField
           :model-value="shell.settings.learnNowSeconds"
           label="Time for learning on request"
           bare
-          :choices="lengths"
+          :choices="choicesWith(USUAL_SECONDS, shell.settings.learnNowSeconds, secondsWords)"
           @update:model-value="shell.set({ learnNowSeconds: $event })"
         />
-      </div>
+      </SettingRow>
       <SwitchRow
         setting="useLearned"
         label="Use what was learned"
-        hint="When making and mending rosters. With this off, the plain searches run."
+        hint="When making and mending rosters. With this off, nothing learned is applied."
       />
       <template v-if="hasTray">
         <SwitchRow

@@ -66,18 +66,8 @@ const progress = computed(() => status.work?.progress);
 }
 
 progress {
-  width: 100%;
   height: 6px;
   overflow: hidden;
   border-radius: 3px;
-  appearance: none;
-}
-
-progress::-webkit-progress-bar {
-  background: var(--line);
-}
-
-progress::-webkit-progress-value {
-  background: var(--accent-solid);
 }
 </style>

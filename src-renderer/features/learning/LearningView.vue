@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MoonStar, Square } from '@lucide/vue';
+import { CircleStop, MoonStar } from '@lucide/vue';
 import { computed, onUnmounted, ref, watch } from 'vue';
 import { ask, listen } from '../../api/client.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -54,16 +54,17 @@ function pick(nightId: number): void {
 </script>
 
 <template>
-  <AppPage title="Learning" lead="At night, Shiftwright tries what could go wrong with your week." narrow>
+  <AppPage title="Learning" lead="At night, Shiftwright tries what could go wrong with your week.">
     <template #actions>
-      <AppButton :icon="Square" :disabled="!work" @click="ask('learning.stop', {})">Stop</AppButton>
+      <AppButton :icon="CircleStop" :disabled="!work" @click="ask('learning.stop', {})">Stop</AppButton>
       <AppButton
         :icon="MoonStar"
         variant="primary"
         :disabled="work?.unitId === unitId && !work.hold"
         @click="learnNow"
-        >Learn now</AppButton
       >
+        Learn now
+      </AppButton>
     </template>
     <LoadState v-slot="{ value: { unit, night } }" :of="loaded">
       <LearningState v-if="status.value.value" :status="status.value.value" :unit />

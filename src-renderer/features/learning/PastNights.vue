@@ -3,8 +3,8 @@ import type { NightSummary, Occasion } from '../../../src-shared/contract/learni
 import { listWords, quantity } from '../../../src-shared/domain/words.ts';
 import { SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
 import AppSection from '../../ui/AppSection.vue';
-import ShowMore from '../../ui/ShowMore.vue';
-import { momentWords } from '../../ui/text.ts';
+import AppTable from '../../ui/AppTable.vue';
+import { capitalised, momentWords } from '../../ui/text.ts';
 
 const OCCASIONS: Record<Occasion, string> = {
   window: 'In the learning hours',
@@ -21,39 +21,32 @@ function adoptedWords({ lessons, finished }: NightSummary): string {
   const titles = lessons.flatMap(({ search, outcome }) =>
     outcome === 'adopted' ? SEARCH_TITLES[search].toLowerCase() : [],
   );
-  return titles.length > 0 ? `For ${listWords(titles)}` : 'None';
+  return titles.length > 0 ? capitalised(listWords(titles)) : 'Nothing';
 }
 </script>
 
 <template>
   <AppSection title="Past nights" flush>
-    <ShowMore v-slot="{ shown }" :items="nights" :step="7">
-      <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">Ended</th>
-            <th scope="col">Ran</th>
-            <th scope="col">Would leave a gap</th>
-            <th scope="col">New models</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="night in shown" :key="night.id">
-            <th scope="row">
-              <template v-if="night.failure">{{ momentWords(night.at) }}</template>
-              <button v-else type="button" class="link" @click="emit('pick', night.id)">
-                {{ momentWords(night.at) }}
-              </button>
-            </th>
-            <td>{{ OCCASIONS[night.occasion] }}</td>
-            <td v-if="night.failure" colspan="2">Failed. {{ night.failure }}</td>
-            <template v-else>
-              <td>{{ quantity(night.atRisk, 'absence') }}</td>
-              <td>{{ adoptedWords(night) }}</td>
-            </template>
-          </tr>
-        </tbody>
-      </table>
-    </ShowMore>
+    <AppTable
+      v-slot="{ shown }"
+      :headings="['Ended', 'Ran', 'Would leave a gap', 'Made faster']"
+      :items="nights"
+      :step="7"
+    >
+      <tr v-for="night in shown" :key="night.id">
+        <th scope="row">
+          <template v-if="night.failure">{{ momentWords(night.at) }}</template>
+          <button v-else type="button" class="link" @click="emit('pick', night.id)">
+            {{ momentWords(night.at) }}
+          </button>
+        </th>
+        <td>{{ OCCASIONS[night.occasion] }}</td>
+        <td v-if="night.failure" colspan="2">Failed. {{ night.failure }}</td>
+        <template v-else>
+          <td>{{ quantity(night.atRisk, 'absence') }}</td>
+          <td>{{ adoptedWords(night) }}</td>
+        </template>
+      </tr>
+    </AppTable>
   </AppSection>
 </template>

@@ -5,8 +5,8 @@ import { quantity } from '../../../src-shared/domain/words.ts';
 import type { PersonRisk, Risk, RiskRow } from '../../../src-shared/planning/night-report.ts';
 import { riskWords } from '../../../src-shared/planning/night-words.ts';
 import AppSection from '../../ui/AppSection.vue';
+import AppTable from '../../ui/AppTable.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import ShowMore from '../../ui/ShowMore.vue';
 import RiskBadge from './RiskBadge.vue';
 
 const VIEWS = [
@@ -15,6 +15,12 @@ const VIEWS = [
   { value: 'byTask', label: 'Task' },
   { value: 'cases', label: 'Each gap' },
 ] as const;
+const HEADINGS = {
+  byPerson: ['Person', 'If they call in sick on the day', 'If they left, with time to replan'],
+  byShift: ['Shift', 'If one of its people calls in sick on the day'],
+  byTask: ['Task', 'If one of its people calls in sick on the day'],
+  cases: ['Person', 'Away', 'Result', 'Left short in the best roster found'],
+};
 const ROWS_AT_FIRST = 10;
 
 const { risk } = defineProps<{ risk: Risk; title: string }>();
@@ -30,63 +36,45 @@ const anyRisk = computed(() => risk.cases.length > 0);
     <template v-if="anyRisk" #actions>
       <SegmentedControl v-model="view" label="Risk by" :choices="VIEWS" />
     </template>
-    <ShowMore v-if="anyRisk && view === 'cases'" v-slot="{ shown }" :items="risk.cases" :step="ROWS_AT_FIRST">
-      <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">Person</th>
-            <th scope="col">Away</th>
-            <th scope="col">Result</th>
-            <th scope="col">Left short in the best roster found</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ name, date, proven, gaps, short }, index) in shown" :key="index">
-            <th scope="row" class="whole">{{ name }}</th>
-            <td class="whole">{{ date ? formatDate(date) : 'For good' }}</td>
-            <td><RiskBadge :outcome="proven ? 'proven' : 'none-found'" /></td>
-            <td>
-              {{ short.join(', ') }}{{ gaps > short.length ? `: ${quantity(gaps, 'gap')} in all` : '' }}
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </ShowMore>
-    <ShowMore v-else-if="anyRisk" :key="view" v-slot="{ shown }" :items="rows" :step="ROWS_AT_FIRST">
-      <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">{{ VIEWS.find(({ value }) => value === view)?.label }}</th>
-            <th scope="col">
-              {{
-                view === 'byPerson'
-                  ? 'If they call in sick on the day'
-                  : 'If one of its people calls in sick on the day'
-              }}
-            </th>
-            <th v-if="view === 'byPerson'" scope="col">If they left, with time to replan</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ name, tried, proven, noneFound, departure }, index) in shown" :key="index">
-            <th scope="row" class="name">{{ name }}</th>
-            <td>
-              <span class="row wrap">
-                <RiskBadge v-if="proven > 0" outcome="proven" :count="`${proven} of ${tried}`" />
-                <RiskBadge v-if="noneFound > 0" outcome="none-found" :count="`${noneFound} of ${tried}`" />
-                <RiskBadge v-if="proven + noneFound === 0" :outcome="tried > 0 ? 'covered' : undefined" />
-              </span>
-            </td>
-            <td v-if="view === 'byPerson'">
-              <span class="row">
-                <RiskBadge :outcome="departure?.outcome" />
-                <span v-if="departure?.gaps" class="muted small">{{ departure.gaps }} unfilled</span>
-              </span>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </ShowMore>
+    <AppTable
+      v-if="anyRisk && view === 'cases'"
+      v-slot="{ shown }"
+      :headings="HEADINGS.cases"
+      :items="risk.cases"
+      :step="ROWS_AT_FIRST"
+    >
+      <tr v-for="({ name, date, proven, gaps, short }, index) in shown" :key="index">
+        <th scope="row" class="whole">{{ name }}</th>
+        <td class="whole">{{ date ? formatDate(date) : 'For good' }}</td>
+        <td><RiskBadge :outcome="proven ? 'proven' : 'none-found'" /></td>
+        <td>{{ short.join(', ') }}{{ gaps > short.length ? `: ${quantity(gaps, 'gap')} in all` : '' }}</td>
+      </tr>
+    </AppTable>
+    <AppTable
+      v-else-if="anyRisk"
+      :key="view"
+      v-slot="{ shown }"
+      :headings="HEADINGS[view]"
+      :items="rows"
+      :step="ROWS_AT_FIRST"
+    >
+      <tr v-for="({ name, tried, proven, noneFound, departure }, index) in shown" :key="index">
+        <th scope="row" class="name">{{ name }}</th>
+        <td>
+          <span class="row wrap">
+            <RiskBadge v-if="proven > 0" outcome="proven" :count="`${proven} of ${tried}`" />
+            <RiskBadge v-if="noneFound > 0" outcome="none-found" :count="`${noneFound} of ${tried}`" />
+            <RiskBadge v-if="proven + noneFound === 0" :outcome="tried > 0 ? 'covered' : undefined" />
+          </span>
+        </td>
+        <td v-if="view === 'byPerson'">
+          <span class="row">
+            <RiskBadge :outcome="departure?.outcome" />
+            <span v-if="departure?.gaps" class="muted small">{{ departure.gaps }} unfilled</span>
+          </span>
+        </td>
+      </tr>
+    </AppTable>
     <div :class="['muted', 'notes', { ruled: anyRisk }]">
       <p v-if="anyRisk">
         <strong>Proven gap:</strong> no roster within your rules avoids it.

@@ -1,27 +1,49 @@
 <script setup lang="ts">
-import { useId } from 'vue';
+import SettingRow from '../../ui/SettingRow.vue';
 import { useShell } from '../shell/store.ts';
 
-const { setting } = defineProps<{
+defineProps<{
   setting: 'learnOvernight' | 'useLearned' | 'stayInTray' | 'startAtLogin';
   label: string;
   hint: string;
 }>();
-const [shell, id] = [useShell(), useId()];
+const shell = useShell();
 </script>
 
 <template>
-  <div class="row">
-    <div class="grow">
-      <label :for="id">{{ label }}</label>
-      <p :id="`${id}-hint`" class="muted small">{{ hint }}</p>
-    </div>
+  <SettingRow :label :hint>
     <input
-      :id
       type="checkbox"
+      role="switch"
+      class="switch"
       :checked="shell.settings[setting]"
-      :aria-describedby="`${id}-hint`"
+      :aria-label="label"
+      :aria-description="hint"
       @change="shell.set({ [setting]: !shell.settings[setting] })"
     />
-  </div>
+  </SettingRow>
 </template>
+
+<style scoped>
+input.switch {
+  flex: none;
+  width: 34px;
+  height: 20px;
+  border-radius: 10px;
+  background: radial-gradient(circle, white 7px, transparent 8px) left / 20px no-repeat #7c8698;
+  appearance: none;
+  cursor: pointer;
+  transition: background 0.12s;
+}
+
+input.switch:checked {
+  background-color: var(--accent-solid);
+  background-position: right;
+}
+
+@media (forced-colors: active) {
+  input.switch {
+    appearance: auto;
+  }
+}
+</style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useLoaded } from '../../ui/loaded.ts';
 import FormDialog from '../../ui/FormDialog.vue';
+import { useLoaded } from '../../ui/loaded.ts';
 import LoadState from '../../ui/LoadState.vue';
 import { changeCount, useProposal } from './proposal.ts';
 import ProposalPreview from './ProposalPreview.vue';
@@ -19,7 +19,7 @@ const found = useLoaded(() => preview());
     :submit="accept"
   >
     <LoadState v-slot="{ value }" :of="found" waiting="Looking for the fewest changes…">
-      <ProposalPreview :proposal="value" :proven="value.fewestChanges" />
+      <ProposalPreview :proposal="value" />
     </LoadState>
   </FormDialog>
 </template>

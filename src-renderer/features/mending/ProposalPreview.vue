@@ -12,14 +12,29 @@ import { changeCount } from './proposal.ts';
 
 const MOST_FAULTS_SHOWN = 4;
 
-const { proposal } = defineProps<{ proposal: Proposal; proven?: boolean }>();
+const { proposal, leaver = undefined } = defineProps<{ proposal: Proposal; leaver?: string }>();
 const before = useWeek().week;
 const review = computed(() => reviewOf(proposal.week));
 const faults = computed(() => [...review.value.open.broken, ...review.value.open.gap]);
-const people = computed(
-  () =>
-    new Set([...proposal.changes.removed, ...proposal.changes.added].map(({ employee }) => employee)).size,
+const touched = computed(
+  () => new Set([...proposal.changes.removed, ...proposal.changes.added].map(({ employee }) => employee)),
 );
+const people = computed(() => touched.value.size);
+const sentences = computed(() => {
+  const { changes, fewestChanges, frozenBefore, learned } = proposal;
+  const others = before.problem.employees.filter(({ id }) => id !== leaver && touched.value.has(id)).length;
+  const ofChanges = [
+    `${quantity(changes.removed.length, 'shift')} taken away and ${changes.added.length} given.`,
+    leaver
+      ? `${others === 0 ? 'No one else is' : `${quantity(others, 'colleague')} will be`} affected.`
+      : fewestChanges && 'It cannot be done with fewer.',
+  ];
+  return [
+    ...(people.value > 0 ? ofChanges : []),
+    frozenBefore > before.problem.start && `Days before ${formatDate(frozenBefore)} stay as they are.`,
+    learned?.used && 'It used what was learned overnight.',
+  ].filter(Boolean);
+});
 </script>
 
 <template>
@@ -31,18 +46,7 @@ const people = computed(
           : `${quantity(changeCount(proposal), 'change')} for ${peopleWords(people)}`
       }}
     </h3>
-    <p class="muted">
-      <template v-if="people > 0"
-        >{{ quantity(proposal.changes.removed.length, 'shift') }} taken away and
-        {{ proposal.changes.added.length }} given.{{
-          proven ? ' It cannot be done with fewer.' : ''
-        }}</template
-      >
-      <template v-if="proposal.frozenBefore > before.problem.start">
-        Days before {{ formatDate(proposal.frozenBefore) }} stay as they are.</template
-      >
-      <template v-if="proposal.learned?.used"> It used what was learned overnight.</template>
-    </p>
+    <p class="muted">{{ sentences.join(' ') }}</p>
   </div>
   <ChangesTable v-if="people > 0" :before :after="proposal.week" />
   <AppNotice v-if="faults.length === 0" tone="success">This leaves no gaps and no broken rules.</AppNotice>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@lucide/vue';
+import { ArrowLeft, UserRoundPen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { addDays, formatDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
@@ -7,6 +7,7 @@ import { availabilityOf } from '../../../src-shared/planning/availability.ts';
 import { newcomerFor } from '../../../src-shared/planning/replacement.ts';
 import { lastDateOf } from '../../../src-shared/planning/week.ts';
 import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
 import { dateError } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
 import TextField from '../../ui/TextField.vue';
@@ -71,16 +72,24 @@ function showPreview(): Promise<unknown> {
     :submit="proposal ? accept : showPreview"
     :stays="!proposal"
   >
-    <ProposalPreview v-if="proposal" :proposal />
+    <ProposalPreview v-if="proposal" :proposal :leaver="leaverId" />
     <template v-else>
       <div class="columns">
         <PersonField v-model="leaverId" label="Who leaves" />
         <TextField v-model="from" type="date" label="The newcomer’s first day" :error="fromError" />
       </div>
       <SideBySide v-if="leaver && newcomer" v-model="newcomer" :leaver />
+      <div v-else class="card">
+        <EmptyState
+          :icon="UserRoundPen"
+          title="Choose who leaves"
+          text="The newcomer starts with their skills, groups, contract and availability. You see the mended roster before anything changes."
+        />
+      </div>
     </template>
-    <template v-if="proposal" #aside>
-      <AppButton :icon="ArrowLeft" @click="proposal = undefined">Back</AppButton>
+    <template #aside="{ busy }">
+      <AppButton v-if="proposal" :icon="ArrowLeft" @click="proposal = undefined">Back</AppButton>
+      <span v-else-if="busy" class="muted" role="status">Looking for the fewest changes…</span>
     </template>
   </FormDialog>
 </template>

@@ -9,7 +9,13 @@ import TextField from '../../ui/TextField.vue';
 import AvailabilityTable from '../staff/AvailabilityTable.vue';
 import ContractField from '../staff/ContractField.vue';
 import GroupsField from '../staff/GroupsField.vue';
-import { contractWords, entryOf, skillWords, type PersonEntry } from '../staff/person-entry.ts';
+import {
+  contractWords,
+  entryOf,
+  sharedLimitsOf,
+  skillWords,
+  type PersonEntry,
+} from '../staff/person-entry.ts';
 import { useWeek } from '../week/store.ts';
 
 const { leaver } = defineProps<{ leaver: Employee }>();
@@ -25,7 +31,7 @@ const lostSkills = computed(() =>
 
 <template>
   <div class="card pair">
-    <table class="table">
+    <table class="table fixed">
       <thead>
         <tr>
           <td />
@@ -73,14 +79,25 @@ const lostSkills = computed(() =>
         <tr>
           <th scope="row" class="field-label">Contract</th>
           <td>{{ contractWords(leaver) }}</td>
-          <td><ContractField v-model="newcomer.hours" bare class="hours" /></td>
+          <td>
+            <div class="row"><ContractField v-model="newcomer.hours" bare class="hours" /> h a week</div>
+          </td>
         </tr>
         <tr>
           <th scope="row" class="field-label">Availability</th>
-          <td class="top">
-            <AvailabilityTable :model-value="entryOf(problem, leaver).availability" readonly />
+          <td class="table-of-days">
+            <AvailabilityTable
+              :model-value="entryOf(problem, leaver).availability"
+              :limits="sharedLimitsOf(problem, leaver.id, leaver.groups)"
+              readonly
+            />
           </td>
-          <td class="top"><AvailabilityTable v-model="newcomer.availability" /></td>
+          <td class="table-of-days">
+            <AvailabilityTable
+              v-model="newcomer.availability"
+              :limits="sharedLimitsOf(problem, '', newcomer.groups)"
+            />
+          </td>
         </tr>
       </tbody>
     </table>
@@ -92,10 +109,6 @@ const lostSkills = computed(() =>
   overflow: clip;
 }
 
-.pair > .table {
-  table-layout: fixed;
-}
-
 thead td {
   width: 104px;
   height: 32px;
@@ -104,18 +117,29 @@ thead td {
 }
 
 thead th:nth-child(2) {
-  width: 40%;
+  width: 36%;
 }
 
-.pair tbody td {
-  padding-block: 5px;
-}
-
-.top {
+.pair tbody :is(th, td) {
+  padding-block: 11px;
   vertical-align: top;
 }
 
+.pair tbody td:last-child,
+.pair tbody .table-of-days {
+  padding-block: 5px;
+}
+
+.pair tr > :nth-child(2) {
+  padding-right: 16px;
+}
+
+.pair tr > :last-child {
+  padding-left: 16px;
+  border-left: 1px solid var(--line);
+}
+
 .hours {
-  width: 160px;
+  width: 110px;
 }
 </style>

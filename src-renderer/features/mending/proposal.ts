@@ -1,6 +1,5 @@
 import { onUnmounted, shallowRef, type Ref } from 'vue';
 import type { Proposal } from '../../../src-shared/contract/solving.ts';
-import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { ask } from '../../api/client.ts';
@@ -10,7 +9,7 @@ import { useWeek } from '../week/store.ts';
 
 export interface Proposing {
   proposal: Ref<Proposal | undefined>;
-  preview(edits?: Edit[], frozenBefore?: IsoDate): Promise<Proposal>;
+  preview(edits?: Edit[]): Promise<Proposal>;
   accept(): Promise<void>;
 }
 
@@ -25,11 +24,11 @@ export function useProposal(): Proposing {
   const proposal = shallowRef<Proposal>();
   let outstanding = false;
 
-  async function preview(edits: Edit[] = [], frozenBefore?: IsoDate): Promise<Proposal> {
+  async function preview(edits: Edit[] = []): Promise<Proposal> {
     // A roster that is still changing would leave the proposal out of date at once.
     await useGenerate().stop();
     outstanding = true;
-    return (proposal.value = await ask('mend.preview', { weekId, edits, frozenBefore }));
+    return (proposal.value = await ask('mend.preview', { weekId, edits }));
   }
 
   async function accept(): Promise<void> {

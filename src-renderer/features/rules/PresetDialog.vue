@@ -38,11 +38,11 @@ async function add(): Promise<void> {
     action="Add the rules"
     :submit="add"
   >
-    <div class="presets">
+    <div class="two-up">
       <OptionCard v-for="preset in presets" :key="preset.id" :title="preset.name" :text="preset.description">
-        <template #input
-          ><input v-model="chosen" type="checkbox" :value="preset.id" :aria-label="preset.name"
-        /></template>
+        <template #input>
+          <input v-model="chosen" type="checkbox" :value="preset.id" :aria-label="preset.name" />
+        </template>
         <span v-for="(rule, index) in presetRules(store.problem, preset)" :key="index" class="small sentence">
           {{ ruleSentence(rule, store.problem)
           }}<span v-if="rule.weight !== undefined" class="muted">, if possible</span>
@@ -59,12 +59,6 @@ async function add(): Promise<void> {
 </template>
 
 <style scoped>
-.presets {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 10px;
-}
-
 .sentence {
   display: list-item;
   margin-left: 14px;

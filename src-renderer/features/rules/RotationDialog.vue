@@ -12,6 +12,7 @@ import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
 import { useToasts } from '../../ui/toasts.ts';
 import { useWeek } from '../week/store.ts';
+import CycleStrip from './CycleStrip.vue';
 import StrengthField from './StrengthField.vue';
 
 const store = useWeek();
@@ -55,17 +56,12 @@ async function apply(): Promise<void> {
     action="Set up the rotation"
     :submit="apply"
   >
-    <div class="rotations" role="radiogroup" aria-label="Rotation">
-      <OptionCard
-        v-for="({ id, name, description, crews }, index) in presets"
-        :key="id"
-        :title="name"
-        :text="description"
-      >
-        <template #input
-          ><input v-model="chosen" type="radio" name="rotation" :value="index" :aria-label="name"
-        /></template>
-        <code class="small">{{ crews[0] }}</code>
+    <div class="two-up" role="radiogroup" aria-label="Rotation">
+      <OptionCard v-for="(one, index) in presets" :key="one.id" :title="one.name" :text="one.description">
+        <template #input>
+          <input v-model="chosen" type="radio" name="rotation" :value="index" :aria-label="one.name" />
+        </template>
+        <CycleStrip :preset="one" />
       </OptionCard>
     </div>
     <div class="columns">
@@ -90,11 +86,3 @@ async function apply(): Promise<void> {
     <StrengthField v-model="strength" />
   </FormDialog>
 </template>
-
-<style scoped>
-.rotations {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 10px;
-}
-</style>

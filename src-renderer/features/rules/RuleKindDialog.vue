@@ -21,7 +21,7 @@ function choose({ rule }: Starter): void {
     size="medium"
     @close="emit('close')"
   >
-    <div class="topics">
+    <div class="two-up topics">
       <section v-for="(starters, topic) in topics" :key="topic">
         <h3 class="menu-label">{{ topic }}</h3>
         <button
@@ -40,8 +40,6 @@ function choose({ rule }: Starter): void {
 
 <style scoped>
 .topics {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
   gap: 12px 20px;
   margin: 0 -8px;
 }

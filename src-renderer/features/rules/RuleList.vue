@@ -8,6 +8,7 @@ import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
 import ShowMore from '../../ui/ShowMore.vue';
 import { useToasts } from '../../ui/toasts.ts';
+import { useTimetable } from '../timetable/store.ts';
 import { useWeek } from '../week/store.ts';
 import type { ListedRule } from './listing.ts';
 import RuleDialog from './RuleDialog.vue';
@@ -26,6 +27,10 @@ function setStrength({ index, rule }: ListedRule, { target }: Event): Promise<vo
     index,
     rule: withStrength(rule, (target as HTMLSelectElement).value as Strength),
   });
+}
+
+function reveal({ index }: ListedRule): Promise<void> {
+  return useTimetable().reveal(unmet.value.get(index)?.flatMap(({ places }) => places) ?? []);
 }
 
 async function remove({ index }: ListedRule): Promise<void> {
@@ -50,9 +55,11 @@ async function remove({ index }: ListedRule): Promise<void> {
           <span>{{ ruleSentence(one.rule, store.problem) }}</span>
           <span v-if="one.rule.note" class="muted small">{{ one.rule.note }}</span>
         </button>
-        <AppBadge v-if="unmet.has(one.index)" :tone="one.rule.weight === undefined ? 'danger' : 'warning'">
-          {{ unmet.get(one.index)?.length }} {{ one.rule.weight === undefined ? 'broken' : 'missed' }}
-        </AppBadge>
+        <button v-if="unmet.has(one.index)" type="button" title="Show in the timetable" @click="reveal(one)">
+          <AppBadge :tone="one.rule.weight === undefined ? 'danger' : 'warning'">
+            {{ unmet.get(one.index)?.length }} {{ one.rule.weight === undefined ? 'broken' : 'missed' }}
+          </AppBadge>
+        </button>
         <IconButton
           :icon="Trash2"
           :label="`Remove: ${ruleSentence(one.rule, store.problem)}`"

@@ -64,15 +64,15 @@ watch(
           type="date"
           :label="part.dates.length > 0 ? 'And on' : 'Only on a date'"
         />
-        <AppButton v-if="isIsoDate(part.newDate)" variant="quiet" :icon="Plus" @click="keepDate(part)"
-          >Another date</AppButton
-        >
+        <AppButton v-if="isIsoDate(part.newDate)" variant="quiet" :icon="Plus" @click="keepDate(part)">
+          Another date
+        </AppButton>
       </div>
     </div>
     <div>
-      <AppButton small variant="quiet" :icon="Plus" @click="parts.push(partOf({}))"
-        >Or other shifts</AppButton
-      >
+      <AppButton small variant="quiet" :icon="Plus" @click="parts.push(partOf({}))">
+        Or other shifts
+      </AppButton>
     </div>
   </BlankPopover>
 </template>

@@ -1,3 +1,5 @@
+import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { selectorsOf } from '../../../src-shared/domain/fields.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { isRecurring } from '../../../src-shared/planning/selections.ts';
@@ -17,6 +19,13 @@ export function isTimeOff(rule: Rule): boolean {
     rule.kind === 'leave' ||
     ((rule.kind === 'request' || rule.kind === 'unavailable') && !isRecurring(rule.shifts))
   );
+}
+
+/** The day on which some time off begins. */
+export function firstDateOf(rule: Rule): IsoDate {
+  if (rule.kind === 'leave') return rule.from;
+  const selectors = selectorsOf('shifts' in rule ? rule.shifts : undefined);
+  return selectors.flatMap(({ dates = [] }) => dates).sort()[0] ?? '';
 }
 
 /** Leave from earlier weeks stays in a problem only for the sake of fair shares. */

@@ -2,14 +2,15 @@
 import { Keyboard } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Settings } from '../../../src-shared/contract/settings.ts';
-import { quantity } from '../../../src-shared/domain/words.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppPage from '../../ui/AppPage.vue';
 import AppSection from '../../ui/AppSection.vue';
-import type { Choice } from '../../ui/choice.ts';
+import { choicesWith, type Choice } from '../../ui/choice.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SelectField from '../../ui/SelectField.vue';
+import SettingRow from '../../ui/SettingRow.vue';
+import { secondsWords } from '../../ui/text.ts';
 import ShortcutsDialog from '../shell/ShortcutsDialog.vue';
 import { useShell } from '../shell/store.ts';
 import { useWeek } from '../week/store.ts';
@@ -21,16 +22,10 @@ const THEMES: Choice<Settings['theme']>[] = [
   { value: 'light', label: 'Light' },
   { value: 'dark', label: 'Dark' },
 ];
+const USUAL_SECONDS = [2, 5, 10, 30, 60, 300];
 
 const [shell, store, dialogs] = [useShell(), useWeek(), useDialogs()];
-const times = computed(() =>
-  [...new Set([2, 5, 10, 30, 60, 300, shell.settings.generateSeconds])]
-    .sort((first, second) => first - second)
-    .map((value) => ({
-      value,
-      label: value % 60 === 0 ? quantity(value / 60, 'minute') : quantity(value, 'second'),
-    })),
-);
+const times = computed(() => choicesWith(USUAL_SECONDS, shell.settings.generateSeconds, secondsWords));
 </script>
 
 <template>
@@ -41,22 +36,18 @@ const times = computed(() =>
     </template>
     <AppSection title="General" flush>
       <div class="list">
-        <div class="row">
-          <p class="grow">Theme</p>
+        <SettingRow label="Theme">
           <SegmentedControl
             :model-value="shell.settings.theme"
             label="Theme"
             :choices="THEMES"
             @update:model-value="shell.set({ theme: $event })"
           />
-        </div>
-        <div class="row">
-          <div class="grow">
-            <p>Time to improve a roster</p>
-            <p class="muted small">
-              A first roster shows at once. More time grants more wishes, and you can always stop early.
-            </p>
-          </div>
+        </SettingRow>
+        <SettingRow
+          label="Time to improve a roster"
+          hint="A first roster shows at once. More time grants more wishes, and you can always stop early."
+        >
           <SelectField
             :model-value="shell.settings.generateSeconds"
             label="Time to improve a roster"
@@ -64,7 +55,7 @@ const times = computed(() =>
             :choices="times"
             @update:model-value="shell.set({ generateSeconds: $event })"
           />
-        </div>
+        </SettingRow>
       </div>
     </AppSection>
     <UnitList />

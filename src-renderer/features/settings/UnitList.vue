@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Pencil, Plus, Trash2 } from '@lucide/vue';
+import { Archive, Pencil, Plus } from '@lucide/vue';
 import type { UnitSummary } from '../../../src-shared/contract/units.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import { ask } from '../../api/client.ts';
@@ -16,7 +16,7 @@ import NewUnitDialog from '../units/NewUnitDialog.vue';
 import { useUnits } from '../units/store.ts';
 
 const [units, dialogs] = [useUnits(), useDialogs()];
-const deleted = useLoaded(() => ask('units.listDeleted', {}), [() => units.all]);
+const archived = useLoaded(() => ask('units.listDeleted', {}), [() => units.all]);
 
 function rename({ id, name }: UnitSummary): void {
   dialogs.open(NameDialog, {
@@ -26,12 +26,11 @@ function rename({ id, name }: UnitSummary): void {
   });
 }
 
-function remove({ id, name }: UnitSummary): void {
+function archive({ id, name }: UnitSummary): void {
   dialogs.open(ConfirmDialog, {
-    title: `Delete ${name}?`,
-    text: 'Its weeks are kept out of sight, and you can bring it back from Settings.',
-    action: 'Delete unit',
-    danger: true,
+    title: `Archive ${name}?`,
+    text: 'It leaves your list of units, and is left out at night. Nothing is erased: its staff and weeks stay in the data file and in backups, and you can bring it back here.',
+    action: 'Archive',
     submit: () => ask('unit.delete', { unitId: id }),
   });
 }
@@ -39,27 +38,28 @@ function remove({ id, name }: UnitSummary): void {
 
 <template>
   <AppSection title="Units" flush>
-    <template #actions
-      ><AppButton :icon="Plus" @click="dialogs.open(NewUnitDialog, {})">New unit…</AppButton></template
-    >
+    <template #actions>
+      <AppButton :icon="Plus" @click="dialogs.open(NewUnitDialog, {})">New unit…</AppButton>
+    </template>
     <div class="list">
-      <p v-if="units.all.length === 0" class="muted">No units yet.</p>
+      <p v-if="units.all.length === 0" class="muted">No units are in use.</p>
       <div v-for="unit in units.all" :key="unit.id" class="row">
         <span class="truncate">{{ unit.name }}</span>
         <span class="muted grow">{{ quantity(unit.weekCount, 'week') }}</span>
         <IconButton :icon="Pencil" :label="`Rename ${unit.name}`" @click="rename(unit)" />
-        <IconButton :icon="Trash2" :label="`Delete ${unit.name}`" @click="remove(unit)" />
+        <IconButton :icon="Archive" :label="`Archive ${unit.name}`" @click="archive(unit)" />
       </div>
-      <LoadState v-slot="{ value }" :of="deleted">
+      <LoadState v-slot="{ value }" :of="archived">
         <div v-for="unit in value" :key="unit.id" class="row">
           <span class="truncate muted">{{ unit.name }}</span>
-          <span class="grow"><AppBadge>Deleted</AppBadge></span>
+          <span class="grow"><AppBadge>Archived</AppBadge></span>
           <AppButton
             small
             :aria-label="`Bring back ${unit.name}`"
             @click="ask('unit.undelete', { unitId: unit.id })"
-            >Bring back</AppButton
           >
+            Bring back
+          </AppButton>
         </div>
       </LoadState>
     </div>

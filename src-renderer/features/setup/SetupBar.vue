@@ -9,6 +9,7 @@ import { STEPS, useSetup } from './store.ts';
 const [shell, store, setup] = [useShell(), useWeek(), useSetup()];
 const index = computed(() => STEPS.findIndex(({ screen }) => screen === shell.screen));
 const next = computed(() => STEPS.at(index.value + 1));
+const toDo = computed(() => STEPS[index.value]?.toDo(store.problem));
 </script>
 
 <template>
@@ -21,15 +22,19 @@ const next = computed(() => STEPS.at(index.value + 1));
           :aria-current="number === index ? 'step' : undefined"
           @click="shell.screen = step.screen"
         >
-          <span :class="['number', { done: step.isDone(store.problem) }]">
-            <Check v-if="step.isDone(store.problem)" role="img" aria-label="Done" />
+          <span :class="['number', { done: !step.toDo(store.problem) }]">
+            <Check v-if="!step.toDo(store.problem)" role="img" aria-label="Done" />
             <template v-else>{{ number + 1 }}</template>
           </span>
           {{ step.label }}
         </button>
       </li>
     </ol>
-    <AppButton variant="primary" @click="next ? (shell.screen = next.screen) : setup.finish()">
+    <p class="muted truncate" role="status">{{ toDo || '' }}</p>
+    <AppButton
+      :variant="toDo ? 'plain' : 'primary'"
+      @click="next ? (shell.screen = next.screen) : setup.finish()"
+    >
       {{ next ? `Continue to ${next.label.toLowerCase()}` : 'Finish set-up' }}
     </AppButton>
   </section>
@@ -40,6 +45,10 @@ const next = computed(() => STEPS.at(index.value + 1));
   padding: 8px 16px 8px 24px;
   border-bottom: 1px solid var(--line);
   background: var(--accent-tint);
+}
+
+.steps {
+  min-width: max-content;
 }
 
 .steps li + li::before {

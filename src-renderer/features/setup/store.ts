@@ -8,18 +8,28 @@ import { useWeek } from '../week/store.ts';
 interface Step {
   screen: ScreenId;
   label: string;
-  isDone(problem: Problem): boolean;
+  /** What is still to be entered, or false once the step is done. */
+  toDo(problem: Problem): string | false;
 }
 
 export const STEPS: readonly Step[] = [
   {
     screen: 'shifts',
     label: 'Shifts and tasks',
-    isDone: (one) => one.shiftTypes.length > 0 && one.tasks.length > 0,
+    toDo: ({ shiftTypes, tasks }) =>
+      shiftTypes.length === 0 ? 'Add the shift types.' : tasks.length === 0 && 'Add at least one task.',
   },
-  { screen: 'staff', label: 'Staff', isDone: ({ employees }) => employees.length > 0 },
-  { screen: 'demand', label: 'Demand', isDone: ({ cover }) => cover.length > 0 },
-  { screen: 'rules', label: 'Rules', isDone: ({ rules }) => rules.length > 0 },
+  { screen: 'staff', label: 'Staff', toDo: ({ employees }) => employees.length === 0 && 'Add the staff.' },
+  {
+    screen: 'demand',
+    label: 'Demand',
+    toDo: ({ cover }) => cover.length === 0 && 'Enter how many people each shift needs.',
+  },
+  {
+    screen: 'rules',
+    label: 'Rules',
+    toDo: ({ rules }) => rules.length === 0 && 'Choose the rules that apply.',
+  },
 ];
 
 /** Leads through the ordinary screens in the order that a new unit needs them. */
@@ -28,7 +38,7 @@ export const useSetup = defineStore('setup', () => {
   const guidedUnit = ref<number>();
   /** The first step without which there is nothing to roster. Rules may be left out. */
   const lacking = computed(() =>
-    store.isOpen ? STEPS.slice(0, -1).find((step) => !step.isDone(store.problem)) : undefined,
+    store.isOpen ? STEPS.slice(0, -1).find((step) => step.toDo(store.problem)) : undefined,
   );
   const isGuiding = computed(() => store.isOpen && guidedUnit.value === store.status.unitId);
 

@@ -2,11 +2,16 @@ import { nextTick } from 'vue';
 import { MENU, type MenuCommand } from '../../../src-shared/host/menu.ts';
 import { transport } from '../../api/transport.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
+import { useToasts } from '../../ui/toasts.ts';
+import AbsenceDialog from '../absence/AbsenceDialog.vue';
 import ExportDialog from '../export/ExportDialog.vue';
 import { usePrint } from '../export/print.ts';
 import { useGenerate } from '../generate/store.ts';
 import PublishDialog from '../history/PublishDialog.vue';
 import ImportDialog from '../import/ImportDialog.vue';
+import MendDialog from '../mending/MendDialog.vue';
+import ReplaceDialog from '../mending/ReplaceDialog.vue';
+import { useSetup } from '../setup/store.ts';
 import NewUnitDialog from '../units/NewUnitDialog.vue';
 import { useUnits } from '../units/store.ts';
 import { useWeek } from '../week/store.ts';
@@ -18,6 +23,8 @@ interface Command {
   run(): unknown;
   /** Works with no week open too. */
   anywhere?: boolean;
+  /** Why it cannot be done now, if so. */
+  obstacle?(): string | false | undefined;
 }
 
 function show(screen: ScreenId): Command {
@@ -36,8 +43,13 @@ async function find(): Promise<void> {
   document.querySelector<HTMLElement>('[data-search]')?.focus();
 }
 
+function unfinishedSetup(): string | undefined {
+  const toDo = useSetup().lacking?.toDo(useWeek().problem);
+  return toDo ? `This unit is not set up yet. ${toDo}` : undefined;
+}
+
 /** What each entry of the native menu does. Its keys come from the menu's own table. */
-const COMMANDS: Partial<Record<MenuCommand, Command>> = {
+const COMMANDS: Record<MenuCommand, Command> = {
   newUnit: { run: () => useDialogs().open(NewUnitDialog, {}), anywhere: true },
   import: { run: () => useDialogs().open(ImportDialog, {}), anywhere: true },
   export: { run: () => useDialogs().open(ExportDialog, {}) },
@@ -49,13 +61,22 @@ const COMMANDS: Partial<Record<MenuCommand, Command>> = {
   find: { run: find },
   generate: { run: () => useGenerate().start() },
   stop: { run: () => useGenerate().stop() },
-  publish: { run: () => useDialogs().open(PublishDialog, {}) },
-  nextWeek: { run: () => useUnits().planNextWeek() },
+  markSick: { run: () => useDialogs().open(AbsenceDialog, {}), obstacle: unfinishedSetup },
+  replace: { run: () => useDialogs().open(ReplaceDialog, {}), obstacle: unfinishedSetup },
+  mend: { run: () => useDialogs().open(MendDialog, {}), obstacle: unfinishedSetup },
+  publish: {
+    run: () => useDialogs().open(PublishDialog, {}),
+    obstacle: () => useWeek().week.assignments.length === 0 && 'There is no roster to publish yet.',
+  },
+  nextWeek: { run: () => useUnits().planNextWeek(), obstacle: unfinishedSetup },
   showTimetable: show('timetable'),
   showStaff: show('staff'),
   showDemand: show('demand'),
   showRules: show('rules'),
   showHistory: show('history'),
+  showFairness: show('fairness'),
+  showLearning: show('learning'),
+  showShifts: show('shifts'),
 };
 
 function isTyping(): boolean {
@@ -68,12 +89,13 @@ function belongsToText(name: MenuCommand): boolean {
   return (name === 'undo' || name === 'redo') && isTyping();
 }
 
-export function runCommand(name: MenuCommand): unknown {
+function runCommand(name: MenuCommand): unknown {
   const command = COMMANDS[name];
-  if (!command || useShell().status?.state !== 'ready' || useDialogs().shown.length > 0) return undefined;
+  if (useShell().status?.state !== 'ready' || useDialogs().shown.length > 0) return undefined;
   // Leaving a field is what stores its entry, and the command may take the field away.
   if (isTyping()) (document.activeElement as HTMLElement).blur();
-  return command.anywhere || useWeek().isOpen ? command.run() : undefined;
+  const obstacle = command.anywhere || useWeek().isOpen ? command.obstacle?.() : 'Open a unit first.';
+  return obstacle ? useToasts().say(obstacle) : command.run();
 }
 
 function commandOf({ ctrlKey, metaKey, shiftKey, altKey, key }: KeyboardEvent): MenuCommand | undefined {

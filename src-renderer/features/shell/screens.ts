@@ -21,9 +21,9 @@ export interface Screen {
 export const SCREENS = {
   timetable: { label: 'Timetable', icon: CalendarDays, view: TimetableView, group: 'Plan' },
   staff: { label: 'Staff', icon: Users, view: StaffView, group: 'Plan' },
+  shifts: { label: 'Shifts and tasks', icon: Clock, view: ShiftsView, group: 'Set up' },
   demand: { label: 'Demand', icon: Hash, view: DemandView, group: 'Set up' },
   rules: { label: 'Rules', icon: Scale, view: RulesView, group: 'Set up' },
-  shifts: { label: 'Shifts and tasks', icon: Clock, view: ShiftsView, group: 'Set up' },
   history: { label: 'History', icon: History, view: HistoryView, group: 'Review' },
   fairness: { label: 'Fairness', icon: ChartBar, view: FairnessView, group: 'Review' },
   learning: { label: 'Learning', icon: MoonStar, view: LearningView, group: 'Review' },

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../src-shared/domain/words.ts';
 import { clockLength } from '../../../src-shared/planning/nights.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppSection from '../../ui/AppSection.vue';
+import AppTable from '../../ui/AppTable.vue';
 import ConfirmDialog from '../../ui/ConfirmDialog.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import EmptyState from '../../ui/EmptyState.vue';
@@ -37,11 +38,9 @@ function remove(type: ShiftType): void {
 
 <template>
   <AppSection title="Shift types" lead="A shift belongs to the day on which it starts." flush>
-    <template #actions
-      ><AppButton :icon="Plus" @click="dialogs.open(ShiftTypeDialog, {})"
-        >Add a shift type…</AppButton
-      ></template
-    >
+    <template #actions>
+      <AppButton :icon="Plus" @click="dialogs.open(ShiftTypeDialog, {})"> Add a shift type… </AppButton>
+    </template>
     <EmptyState
       v-if="store.problem.shiftTypes.length === 0"
       :icon="Clock"
@@ -50,37 +49,30 @@ function remove(type: ShiftType): void {
     >
       <AppButton v-for="(types, name) in PATTERNS" :key="name" @click="addAll(types)">{{ name }}</AppButton>
     </EmptyState>
-    <table v-else class="table">
-      <thead>
-        <tr>
-          <th scope="col">Shift</th>
-          <th scope="col">Times</th>
-          <th scope="col">Length</th>
-          <th scope="col"><span class="visually-hidden">Actions</span></th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="type in store.problem.shiftTypes" :key="type.id">
-          <th scope="row">
-            <span class="row"
-              ><ShiftCode :look="shiftLook(store.problem, type.id)" /> {{ nameOf(type) }}</span
-            >
-          </th>
-          <td class="numeric">
-            {{ type.start }}–{{ type.end }}
-            <span v-if="type.end <= type.start" class="muted small">next day</span>
-          </td>
-          <td class="numeric">{{ formatNumber(clockLength(type) / 60) }} h</td>
-          <td class="end">
-            <IconButton
-              :icon="Pencil"
-              :label="`Edit ${nameOf(type)}`"
-              @click="dialogs.open(ShiftTypeDialog, { type })"
-            />
-            <IconButton :icon="Trash2" :label="`Remove ${nameOf(type)}`" @click="remove(type)" />
-          </td>
-        </tr>
-      </tbody>
-    </table>
+    <AppTable
+      v-else
+      v-slot="{ shown }"
+      :headings="['Shift', 'Times', 'Length', '']"
+      :items="store.problem.shiftTypes"
+    >
+      <tr v-for="type in shown" :key="type.id">
+        <th scope="row">
+          <span class="row"><ShiftCode :look="shiftLook(store.problem, type.id)" /> {{ nameOf(type) }}</span>
+        </th>
+        <td class="numeric">
+          {{ type.start }}–{{ type.end }}
+          <span v-if="type.end <= type.start" class="muted small">next day</span>
+        </td>
+        <td class="numeric">{{ formatNumber(clockLength(type) / 60) }} h</td>
+        <td class="end">
+          <IconButton
+            :icon="Pencil"
+            :label="`Edit ${nameOf(type)}`"
+            @click="dialogs.open(ShiftTypeDialog, { type })"
+          />
+          <IconButton :icon="Trash2" :label="`Remove ${nameOf(type)}`" @click="remove(type)" />
+        </td>
+      </tr>
+    </AppTable>
   </AppSection>
 </template>

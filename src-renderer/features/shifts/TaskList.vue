@@ -2,6 +2,7 @@
 import { Pencil, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { nameOf, type Task } from '../../../src-shared/domain/problem.ts';
+import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { freshId } from '../../../src-shared/planning/ids.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppSection from '../../ui/AppSection.vue';
@@ -13,24 +14,38 @@ import IconButton from '../../ui/IconButton.vue';
 import NameDialog from '../../ui/NameDialog.vue';
 import { peopleWords } from '../../ui/text.ts';
 import TextField from '../../ui/TextField.vue';
+import MembersDialog from '../staff/MembersDialog.vue';
 import { useWeek } from '../week/store.ts';
 
 const [store, dialogs] = [useWeek(), useDialogs()];
 const name = ref('');
 const names = computed(() => store.problem.tasks.map(nameOf));
 
+/** Staff who were entered before the unit had any task all get its first. */
+function additionOf(entry: string): Edit[] {
+  const { tasks, employees } = store.problem;
+  const id = freshId(entry, tasks);
+  const unskilled = tasks.length === 0 ? employees : [];
+  return [
+    { kind: 'putTask', task: { id, name: entry } },
+    ...unskilled.map((one): Edit => ({ kind: 'putEmployee', employee: { ...one, tasks: [id] } })),
+  ];
+}
+
 // The field is emptied at once, so that the next name can be typed while this one is being stored.
 const { onSubmit, reset } = useForm(() => {
   const entry = name.value.trim();
   name.value = '';
   reset();
-  store
-    .edit({ kind: 'putTask', task: { id: freshId(entry, store.problem.tasks), name: entry } })
-    .catch((error: unknown) => {
-      name.value ||= entry;
-      throw error;
-    });
+  store.edit(additionOf(entry), 'Add a task').catch((error: unknown) => {
+    name.value ||= entry;
+    throw error;
+  });
 });
+
+function chooseSkilled(task: Task): void {
+  dialogs.open(MembersDialog, { title: `Who can work as ${nameOf(task)}`, list: 'tasks', id: task.id });
+}
 
 function rename(task: Task): void {
   dialogs.open(NameDialog, {
@@ -57,9 +72,15 @@ function remove(task: Task): void {
     <div class="list">
       <div v-for="task in store.problem.tasks" :key="task.id" class="row task">
         <span class="grow truncate">{{ nameOf(task) }}</span>
-        <span class="muted small">{{
-          peopleWords(store.problem.employees.filter(({ tasks }) => tasks.includes(task.id)).length)
-        }}</span>
+        <button
+          v-if="store.problem.employees.length > 0"
+          type="button"
+          class="link small skilled"
+          :title="`Choose who can work as ${nameOf(task)}`"
+          @click="chooseSkilled(task)"
+        >
+          {{ peopleWords(store.problem.employees.filter(({ tasks }) => tasks.includes(task.id)).length) }}
+        </button>
         <span>
           <IconButton :icon="Pencil" :label="`Rename ${nameOf(task)}`" @click="rename(task)" />
           <IconButton :icon="Trash2" :label="`Remove ${nameOf(task)}`" @click="remove(task)" />
@@ -84,6 +105,10 @@ function remove(task: Task): void {
 <style scoped>
 .list > .task {
   padding-block: 3px 4px;
+}
+
+.skilled {
+  min-height: 24px;
 }
 
 .list > .add {

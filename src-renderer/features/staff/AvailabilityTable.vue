@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { Minus, X } from '@lucide/vue';
+import { computed } from 'vue';
 import { WEEKDAYS, type Weekday } from '../../../src-shared/domain/calendar.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { AvailabilityCell } from '../../../src-shared/planning/edit-schema.ts';
+import { weeklyCellsOf, weeklyKey } from '../../../src-shared/planning/selections.ts';
+import type { RuleOf } from '../../../src-shared/rules/schema.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 
@@ -16,11 +19,16 @@ const WORDS: Record<State, string> = {
   nice: 'would rather not',
 };
 
-defineProps<{ readonly?: boolean }>();
+/** `limits` are rules that apply as well, and that cannot be changed here. */
+const { limits } = defineProps<{ limits: readonly RuleOf<'unavailable'>[]; readonly?: boolean }>();
 const cells = defineModel<AvailabilityCell[]>({ required: true });
 const { problem } = useWeek();
 const types = problem.shiftTypes.map(({ id }) => ({ id, look: shiftLook(problem, id) }));
 const allShifts = types.map(({ id }) => id);
+const barred = computed(() => {
+  const firm = limits.filter(({ weight }) => weight === undefined);
+  return new Set(firm.flatMap(({ shifts }) => weeklyCellsOf(shifts, problem).map(weeklyKey)));
+});
 
 function stateOf(shift: string, weekday: Weekday): State {
   return cells.value.find((cell) => cell.shift === shift && cell.weekday === weekday)?.strength ?? 'free';
@@ -80,7 +88,7 @@ function move(event: KeyboardEvent): void {
           :key="weekday"
           type="button"
           tabindex="-1"
-          :class="['slot', stateOf(id, weekday)]"
+          :class="['slot', stateOf(id, weekday), { barred: barred.has(weeklyKey({ shift: id, weekday })) }]"
           :aria-label="`${look.name} on ${weekday}: ${WORDS[stateOf(id, weekday)]}`"
           @click="cycle([id], [weekday])"
         >
@@ -93,6 +101,7 @@ function move(event: KeyboardEvent): void {
       Click a cell, a day or a shift:
       <span class="slot must"><X /></span> cannot work <span class="slot should"><Minus /></span> would rather
       not
+      <template v-if="barred.size > 0"><span class="slot barred" /> barred by a rule</template>
     </p>
   </div>
 </template>
@@ -140,6 +149,10 @@ function move(event: KeyboardEvent): void {
 .nice {
   background: var(--warning-tint);
   color: var(--warning);
+}
+
+.barred {
+  background-image: repeating-linear-gradient(135deg, var(--line-strong) 0 1px, transparent 1px 5px);
 }
 
 .key {

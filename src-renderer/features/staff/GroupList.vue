@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { Pencil, Trash2, Users } from '@lucide/vue';
+import { Pencil, Plus, Trash2, Users } from '@lucide/vue';
 import { computed } from 'vue';
 import { nameOf } from '../../../src-shared/domain/problem.ts';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
+import AppButton from '../../ui/AppButton.vue';
 import AppSection from '../../ui/AppSection.vue';
 import ConfirmDialog from '../../ui/ConfirmDialog.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
@@ -10,9 +11,14 @@ import EmptyState from '../../ui/EmptyState.vue';
 import IconButton from '../../ui/IconButton.vue';
 import NameDialog from '../../ui/NameDialog.vue';
 import { useWeek } from '../week/store.ts';
+import MembersDialog from './MembersDialog.vue';
 
 const [store, dialogs] = [useWeek(), useDialogs()];
 const groups = computed(() => groupsOf(store.problem));
+
+function chooseMembers(id: string): void {
+  dialogs.open(MembersDialog, { title: `Who is in ${id}`, list: 'groups', id });
+}
 
 function rename(group: string): void {
   dialogs.open(NameDialog, {
@@ -35,11 +41,12 @@ function remove(group: string): void {
 </script>
 
 <template>
-  <AppSection
-    title="Groups"
-    lead="A rule can name a group, and the timetable can show one. Edit a person to put them in a group."
-    flush
-  >
+  <AppSection title="Groups" lead="A rule can name a group, and the timetable can show one." flush>
+    <template #actions>
+      <AppButton :icon="Plus" @click="dialogs.open(MembersDialog, { title: 'Add a group', list: 'groups' })">
+        Add a group…
+      </AppButton>
+    </template>
     <EmptyState
       v-if="groups.length === 0"
       :icon="Users"
@@ -50,6 +57,7 @@ function remove(group: string): void {
       <li v-for="group in groups" :key="group" class="row">
         <strong class="name">{{ group }}</strong>
         <span class="grow muted small">{{ store.period.members([group]).map(nameOf).join(', ') }}</span>
+        <IconButton :icon="Users" :label="`Choose who is in ${group}`" @click="chooseMembers(group)" />
         <IconButton :icon="Pencil" :label="`Rename ${group}`" @click="rename(group)" />
         <IconButton :icon="Trash2" :label="`Remove ${group}`" @click="remove(group)" />
       </li>

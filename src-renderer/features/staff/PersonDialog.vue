@@ -1,33 +1,24 @@
 <script setup lang="ts">
-import { ref } from 'vue';
-import { isAvailabilityOf } from '../../../src-shared/planning/availability.ts';
+import { computed, ref } from 'vue';
 import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
 import { ruleSentence } from '../../../src-shared/rules/definitions.ts';
-
 import ChipsField from '../../ui/ChipsField.vue';
 import { choicesOf } from '../../ui/choice.ts';
 import { dateError, nameError } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
 import TextField from '../../ui/TextField.vue';
-import { isTimeOff } from '../rules/listing.ts';
 import { useWeek } from '../week/store.ts';
 import AvailabilityTable from './AvailabilityTable.vue';
 import ContractField from './ContractField.vue';
 import GroupsField from './GroupsField.vue';
-import { employeeOf, entryOf } from './person-entry.ts';
+import { employeeOf, entryOf, sharedLimitsOf } from './person-entry.ts';
 
 const { employee = '' } = defineProps<{ employee?: string }>();
 const store = useWeek();
 const entry = ref(entryOf(store.problem, store.period.employees.get(employee)));
 const title = employee ? `Edit ${entry.value.name}` : 'Add a person';
 
-const sharedLimits = store.problem.rules.filter(
-  (rule) =>
-    rule.kind === 'unavailable' &&
-    !isTimeOff(rule) &&
-    !isAvailabilityOf(rule, employee) &&
-    store.period.boundBy(rule).some(({ id }) => id === employee),
-);
+const limits = computed(() => sharedLimitsOf(store.problem, employee, entry.value.groups));
 
 function save(): Promise<void> {
   const id = employee || freshId(entry.value.name, [...whoNamesOf(store.problem), ...entry.value.groups]);
@@ -42,39 +33,53 @@ function save(): Promise<void> {
 </script>
 
 <template>
-  <FormDialog :title size="medium" :action="employee ? 'Save' : 'Add'" :submit="save">
-    <div class="columns">
-      <TextField v-model="entry.name" label="Name" :error="nameError(entry.name)" />
-      <ContractField v-model="entry.hours" />
-    </div>
-    <ChipsField
-      v-if="store.problem.tasks.length > 0"
-      v-model="entry.tasks"
-      label="Skills"
-      :choices="choicesOf(store.problem.tasks)"
-      :error="!employee && entry.tasks.length === 0 && 'Choose at least one skill.'"
-    />
-    <GroupsField v-model="entry.groups" />
-    <div class="columns">
-      <TextField
-        v-model="entry.from"
-        type="date"
-        label="First day (optional)"
-        :error="dateError(entry.from, { optional: true })"
-      />
-      <TextField
-        v-model="entry.until"
-        type="date"
-        label="Last day (optional)"
-        :error="dateError(entry.until, { optional: true, notBefore: entry.from })"
-      />
-    </div>
-    <div v-if="store.problem.shiftTypes.length > 0">
-      <p class="field-label">Weekly availability</p>
-      <AvailabilityTable v-model="entry.availability" />
-      <p v-for="(rule, index) in sharedLimits" :key="index" class="muted small">
-        Also, as a rule: {{ ruleSentence(rule, store.problem) }}.
-      </p>
+  <FormDialog :title size="large" :action="employee ? 'Save' : 'Add'" :submit="save">
+    <div class="columns halves">
+      <div class="stack">
+        <div class="columns">
+          <TextField v-model="entry.name" label="Name" :error="nameError(entry.name)" />
+          <ContractField v-model="entry.hours" />
+        </div>
+        <ChipsField
+          v-if="store.problem.tasks.length > 0"
+          v-model="entry.tasks"
+          label="Skills"
+          :choices="choicesOf(store.problem.tasks)"
+          :error="!employee && entry.tasks.length === 0 && 'Choose at least one skill.'"
+        />
+        <GroupsField v-model="entry.groups" />
+        <div class="columns">
+          <TextField
+            v-model="entry.from"
+            type="date"
+            label="First day here (optional)"
+            :error="dateError(entry.from, { optional: true })"
+          />
+          <TextField
+            v-model="entry.until"
+            type="date"
+            label="Last day here (optional)"
+            :error="dateError(entry.until, { optional: true, notBefore: entry.from })"
+          />
+        </div>
+      </div>
+      <div v-if="store.problem.shiftTypes.length > 0">
+        <p class="field-label">Weekly availability</p>
+        <AvailabilityTable v-model="entry.availability" :limits />
+        <p v-for="(rule, index) in limits" :key="index" class="muted small limit">
+          Also, as a rule: {{ ruleSentence(rule, store.problem) }}.
+        </p>
+      </div>
     </div>
   </FormDialog>
 </template>
+
+<style scoped>
+.halves {
+  gap: 32px;
+}
+
+.limit {
+  margin-top: 6px;
+}
+</style>

@@ -7,11 +7,11 @@ import { datesWords, quantity, selectionWords } from '../../../src-shared/domain
 import { isRecurring } from '../../../src-shared/planning/selections.ts';
 import AppBadge from '../../ui/AppBadge.vue';
 import AppMenu from '../../ui/AppMenu.vue';
+import AppTable from '../../ui/AppTable.vue';
 import ConfirmDialog from '../../ui/ConfirmDialog.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
 import MenuItem from '../../ui/MenuItem.vue';
-import ShowMore from '../../ui/ShowMore.vue';
 import { isPast, isTimeOff } from '../rules/listing.ts';
 import { personalRules } from '../timetable/day-notes.ts';
 import { useTimetable } from '../timetable/store.ts';
@@ -19,6 +19,16 @@ import { useWeek } from '../week/store.ts';
 import { personActions } from './person-actions.ts';
 import { contractWords, skillWords } from './person-entry.ts';
 import PersonDialog from './PersonDialog.vue';
+
+const WIDTHS = {
+  Name: 'auto',
+  Skills: '24%',
+  Groups: '16%',
+  Contract: '104px',
+  Availability: '20%',
+  'Leave and requests': '136px',
+  '': '54px',
+};
 
 defineProps<{ people: readonly Employee[] }>();
 const [store, timetable, dialogs] = [useWeek(), useTimetable(), useDialogs()];
@@ -60,75 +70,59 @@ function remove(person: Employee): void {
 
 <template>
   <div class="card staff">
-    <ShowMore v-slot="{ shown }" :items="people" :step="60">
-      <table class="table">
-        <thead>
-          <tr>
-            <th
-              v-for="heading in [
-                'Name',
-                'Skills',
-                'Groups',
-                'Contract',
-                'Availability',
-                'Leave and requests',
-              ]"
-              :key="heading"
-              scope="col"
+    <AppTable
+      v-slot="{ shown }"
+      :headings="Object.keys(WIDTHS)"
+      :widths="Object.values(WIDTHS)"
+      :items="people"
+      :step="60"
+    >
+      <tr v-for="person in shown" :key="person.id">
+        <th scope="row">
+          <button type="button" class="link" @click="dialogs.open(PersonDialog, { employee: person.id })">
+            {{ nameOf(person) }}
+          </button>
+          <p v-if="person.until" class="muted small">Until {{ formatDate(person.until) }}</p>
+          <p v-else-if="person.from && person.from >= store.problem.start" class="muted small">
+            From {{ formatDate(person.from) }}
+          </p>
+        </th>
+        <td class="small">
+          {{ skillWords(store.problem, person.tasks).join(', ') }}
+          <AppBadge v-if="person.tasks.length === 0" tone="warning">No skills</AppBadge>
+        </td>
+        <td class="small muted">{{ person.groups.join(', ') }}</td>
+        <td :class="['small', 'numeric', { muted: person.hours === undefined }]">
+          {{ contractWords(person) }}
+        </td>
+        <td class="small muted">
+          <span class="two-lines" :title="availabilityWords(person)">{{
+            availabilityWords(person) || 'Any shift'
+          }}</span>
+        </td>
+        <td class="small">{{ timeOffWords(person) }}</td>
+        <td class="end">
+          <AppMenu>
+            <template #trigger>
+              <IconButton :icon="Ellipsis" :label="`Actions for ${nameOf(person)}`" />
+            </template>
+            <MenuItem :icon="CalendarDays" @select="timetable.showPerson(person.id)">
+              Show their week
+            </MenuItem>
+            <MenuItem
+              v-for="{ label, icon, run } in personActions(person.id)"
+              :key="label"
+              :icon
+              @select="run"
             >
-              {{ heading }}
-            </th>
-            <th scope="col"><span class="visually-hidden">Actions</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="person in shown" :key="person.id">
-            <th scope="row">
-              <button type="button" class="link" @click="dialogs.open(PersonDialog, { employee: person.id })">
-                {{ nameOf(person) }}
-              </button>
-              <p v-if="person.until" class="muted small">Until {{ formatDate(person.until) }}</p>
-              <p v-else-if="person.from && person.from >= store.problem.start" class="muted small">
-                From {{ formatDate(person.from) }}
-              </p>
-            </th>
-            <td class="small">
-              {{ skillWords(store.problem, person.tasks).join(', ') }}
-              <AppBadge v-if="person.tasks.length === 0" tone="warning">No skills</AppBadge>
-            </td>
-            <td class="small muted">{{ person.groups.join(', ') }}</td>
-            <td :class="['small', 'numeric', { muted: person.hours === undefined }]">
-              {{ contractWords(person) }}
-            </td>
-            <td class="small muted">
-              <span class="clamped" :title="availabilityWords(person)">{{
-                availabilityWords(person) || 'Any shift'
-              }}</span>
-            </td>
-            <td class="small">{{ timeOffWords(person) }}</td>
-            <td class="end">
-              <AppMenu>
-                <template #trigger
-                  ><IconButton :icon="Ellipsis" :label="`Actions for ${nameOf(person)}`"
-                /></template>
-                <MenuItem :icon="CalendarDays" @select="timetable.showPerson(person.id)"
-                  >Show their week</MenuItem
-                >
-                <MenuItem
-                  v-for="{ label, icon, run } in personActions(person.id)"
-                  :key="label"
-                  :icon
-                  @select="run"
-                  >{{ label }}</MenuItem
-                >
-                <div class="menu-separator" />
-                <MenuItem :icon="Trash2" @select="remove(person)">Remove…</MenuItem>
-              </AppMenu>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </ShowMore>
+              {{ label }}
+            </MenuItem>
+            <div class="menu-separator" />
+            <MenuItem :icon="Trash2" @select="remove(person)">Remove…</MenuItem>
+          </AppMenu>
+        </td>
+      </tr>
+    </AppTable>
   </div>
 </template>
 
@@ -137,35 +131,7 @@ function remove(person: Employee): void {
   overflow: clip;
 }
 
-.table {
-  table-layout: fixed;
-  overflow-wrap: anywhere;
-}
-
-thead th:nth-child(2) {
-  width: 22%;
-}
-
-thead th:nth-child(4) {
-  width: 110px;
-}
-
-thead th:nth-child(5) {
-  width: 20%;
-}
-
-thead th:last-child {
-  width: 54px;
-}
-
-tbody tr:hover {
+tr:hover {
   background: var(--surface-sunken);
-}
-
-.clamped {
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
 }
 </style>

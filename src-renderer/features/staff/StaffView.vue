@@ -46,9 +46,9 @@ const found = computed(() =>
     "
   >
     <template #actions>
-      <AppButton v-if="staff.length > 0" :icon="UserRoundPen" @click="dialogs.open(ReplaceDialog, {})"
-        >Replace an employee…</AppButton
-      >
+      <AppButton v-if="staff.length > 0" :icon="UserRoundPen" @click="dialogs.open(ReplaceDialog, {})">
+        Replace an employee…
+      </AppButton>
       <AppButton :icon="FileUp" @click="dialogs.open(ImportDialog, {})">Import…</AppButton>
       <AppButton :icon="ListPlus" @click="dialogs.open(AddSeveralDialog, {})">Add several…</AppButton>
       <AppButton :icon="Plus" @click="dialogs.open(PersonDialog, {})">Add a person…</AppButton>

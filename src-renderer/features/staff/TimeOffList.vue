@@ -6,14 +6,18 @@ import AppSection from '../../ui/AppSection.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import EmptyState from '../../ui/EmptyState.vue';
 import AbsenceDialog from '../absence/AbsenceDialog.vue';
-import { isTimeOff, listRules } from '../rules/listing.ts';
+import { firstDateOf, isTimeOff, listRules } from '../rules/listing.ts';
 import RuleList from '../rules/RuleList.vue';
 import { useWeek } from '../week/store.ts';
 import RequestDialog from './RequestDialog.vue';
 
 const { search } = defineProps<{ search: string }>();
 const [store, dialogs] = [useWeek(), useDialogs()];
-const listed = computed(() => listRules(store.problem, search, isTimeOff));
+const listed = computed(() =>
+  listRules(store.problem, search, isTimeOff).sort((one, other) =>
+    firstDateOf(one.rule).localeCompare(firstDateOf(other.rule)),
+  ),
+);
 </script>
 
 <template>

@@ -1,8 +1,11 @@
 import { periodOf } from '../../../src-shared/domain/period.ts';
 import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
 import { formatNumber } from '../../../src-shared/domain/words.ts';
-import { availabilityOf } from '../../../src-shared/planning/availability.ts';
+import { availabilityOf, isAvailabilityOf } from '../../../src-shared/planning/availability.ts';
 import type { AvailabilityCell } from '../../../src-shared/planning/edit-schema.ts';
+import { isRecurring } from '../../../src-shared/planning/selections.ts';
+import type { RuleOf } from '../../../src-shared/rules/schema.ts';
+import { nameIn } from '../../ui/text.ts';
 
 /** A person as a form holds them. An empty date means none. */
 export interface PersonEntry {
@@ -32,8 +35,21 @@ export function employeeOf(id: string, { name, tasks, groups, hours, from, until
   return { id, name: name.trim(), tasks, groups, hours, from: from || undefined, until: until || undefined };
 }
 
+/** Standing rules that keep someone off some shifts, but that are a group's or everyone's rather than their own. */
+export function sharedLimitsOf(
+  { rules }: Problem,
+  id: string,
+  groups: readonly string[],
+): RuleOf<'unavailable'>[] {
+  return rules
+    .filter((rule) => rule.kind === 'unavailable')
+    .filter((rule) => isRecurring(rule.shifts) && !rule.except?.includes(id))
+    .filter((rule): boolean => !isAvailabilityOf(rule, id))
+    .filter(({ who }) => who?.some((name) => name === id || groups.includes(name)) ?? true);
+}
+
 export function skillWords(problem: Problem, tasks: readonly string[]): string[] {
-  return tasks.map((id) => nameOf(periodOf(problem).tasks.get(id) ?? { id }));
+  return tasks.map((id) => nameIn(periodOf(problem).tasks, id));
 }
 
 export function contractWords({ hours }: Employee): string {

@@ -8,6 +8,7 @@ import AppButton from '../../ui/AppButton.vue';
 import CheckField from '../../ui/CheckField.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import PickList from '../../ui/PickList.vue';
+import { nameIn } from '../../ui/text.ts';
 import FindingNotes from '../findings/FindingNotes.vue';
 import { dayActions } from '../staff/person-actions.ts';
 import { useWeek } from '../week/store.ts';
@@ -43,9 +44,7 @@ function togglePin(): Promise<void> {
 
 const title = employee
   ? nameOf(employee)
-  : shift &&
-    task &&
-    `${shiftLook(store.problem, shift).name}, ${nameOf(sheet.period.tasks.get(task) ?? { id: task })}`;
+  : shift && task && `${shiftLook(store.problem, shift).name}, ${nameIn(sheet.period.tasks, task)}`;
 const picks = computed(() => {
   if (employee) return dayPicks(sheet, place, employee, adding.value, apply);
   return shift && task ? slotPicks(sheet, { date, shift, task }, apply) : [];

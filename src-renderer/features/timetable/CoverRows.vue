@@ -6,7 +6,7 @@ import IconButton from '../../ui/IconButton.vue';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { useWeek } from '../week/store.ts';
 import { useTimetable } from './store.ts';
-import { coverOf, type DayCover } from './totals.ts';
+import { coverOf, type Column, type DayCover } from './totals.ts';
 
 /** More rows than this would leave no room for the timetable above them. */
 const MOST_SHIFT_ROWS = 12;
@@ -16,6 +16,7 @@ const byShift = ref(false);
 
 const lines = computed(() =>
   [undefined, ...(byShift.value ? store.problem.shiftTypes.map(({ id }) => id) : [])].map((shift) => ({
+    shift,
     look: shift ? shiftLook(store.problem, shift) : undefined,
     days: timetable.columns.map((column) => coverOf(column, { shift, task: timetable.filter.task })),
   })),
@@ -26,6 +27,13 @@ function toneOf({ gap, filled, demand }: DayCover): string | undefined {
   return gap ? 'short tone-danger' : 'short tone-warning';
 }
 
+async function revealGaps({ date }: Column, shift?: string): Promise<void> {
+  const places = store.review.open.gap
+    .map(({ places: [place] }) => place)
+    .filter((place) => place.date === date && (!shift || place.shift === shift));
+  if (places.length > 0 && !store.review.isUnplanned) await timetable.reveal(places);
+}
+
 function words({ filled, demand, extra }: DayCover): string {
   return `${filled} of ${demand} places filled${extra > 0 ? `, and ${extra} more` : ''}`;
 }
@@ -34,7 +42,7 @@ function words({ filled, demand, extra }: DayCover): string {
 <template>
   <div role="rowgroup" class="bottom">
     <div
-      v-for="({ look, days }, index) in lines"
+      v-for="({ shift, look, days }, index) in lines"
       :key="index"
       role="row"
       class="line"
@@ -59,6 +67,7 @@ function words({ filled, demand, extra }: DayCover): string {
         role="gridcell"
         :class="['cover', 'numeric', timetable.shades[column], toneOf(cover)]"
         :title="words(cover)"
+        @click="revealGaps(timetable.columns[column], shift)"
       >
         <template v-if="cover.demand + cover.extra > 0">
           <strong>{{ cover.filled }}</strong><span class="of">/{{ cover.demand }}</span>
@@ -94,7 +103,11 @@ function words({ filled, demand, extra }: DayCover): string {
   color: var(--tone);
 }
 
-.dense .cover {
+.cover.tone-danger {
+  cursor: pointer;
+}
+
+.cramped .cover {
   flex-direction: column;
   align-items: center;
   font-size: 10px;

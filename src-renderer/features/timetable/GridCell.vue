@@ -4,7 +4,7 @@ import type { Cell } from './cells.ts';
 import FindingMark from './FindingMark.vue';
 import { NOTE_SIGNS } from './note-signs.ts';
 
-defineProps<{ cell: Cell }>();
+const { sought = undefined } = defineProps<{ cell: Cell; sought?: ReadonlySet<string> }>();
 </script>
 
 <template>
@@ -16,27 +16,26 @@ defineProps<{ cell: Cell }>();
     <span
       v-for="(chip, index) in cell.chips"
       :key="index"
-      class="duty shift-coloured"
+      :class="['duty', 'shift-coloured', { sought: sought?.has(chip.assignment.employee) }]"
       :style="{ '--shift': chip.colour }"
       draggable="true"
       :data-chip="index"
     >
       <b v-if="chip.code">{{ chip.code }}</b>
       <Pin v-if="chip.pinned" />
-      <span class="duty-text">{{ chip.text }}</span>
+      <span class="two-lines duty-text">{{ chip.text }}</span>
       <FindingMark v-if="chip.mark" :mark="chip.mark" />
     </span>
     <span v-if="cell.missing" :class="['missing', { hard: cell.mark === 'gap' }]">
       {{ cell.missing }} {{ cell.mark === 'gap' ? 'missing' : 'wanted' }}
     </span>
-    <span v-if="cell.note?.text && !cell.note.quiet && cell.chips.length === 0" class="note truncate"
-      ><component :is="NOTE_SIGNS[cell.note.kind]?.icon" v-if="NOTE_SIGNS[cell.note.kind]" /><span>{{
-        cell.note.text
-      }}</span></span
+    <span
+      v-if="cell.note?.text && !cell.note.quiet"
+      :class="['truncate', cell.chips.length > 0 ? 'undernote' : 'note']"
     >
-    <span v-else-if="cell.note?.text && !cell.note.quiet" class="undernote truncate">{{
-      cell.note.text
-    }}</span>
+      <component :is="NOTE_SIGNS[cell.note.kind]?.icon" v-if="NOTE_SIGNS[cell.note.kind]" />
+      <span>{{ cell.note.text }}</span>
+    </span>
     <span v-if="cell.footnote" class="footnote">{{ cell.footnote }}</span>
     <FindingMark v-if="cell.mark && !cell.missing" class="corner" :mark="cell.mark" />
   </div>

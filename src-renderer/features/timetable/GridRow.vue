@@ -46,6 +46,7 @@ const lit = computed(() =>
       :id="cursor === column ? cursorId : undefined"
       :key="column"
       :cell
+      :sought="timetable.sought"
       :class="[
         timetable.shades[column],
         { cursor: cursor === column, lit: lit && lit.includes(timetable.columns[column].date) },

@@ -5,6 +5,7 @@ import { quantity } from '../../../src-shared/domain/words.ts';
 import AppButton from '../../ui/AppButton.vue';
 import { hoursWords } from '../../ui/text.ts';
 import { personActions } from '../staff/person-actions.ts';
+import { skillWords } from '../staff/person-entry.ts';
 import { useWeek } from '../week/store.ts';
 import { useTimetable } from './store.ts';
 import { hoursOf } from './totals.ts';
@@ -17,7 +18,7 @@ const facts = computed(() => {
     due === undefined
       ? `${hoursWords(worked)} hours`
       : `${hoursWords(worked)} of ${hoursWords(due)} contract hours`;
-  const skills = person.tasks.map((id) => nameOf(store.period.tasks.get(id) ?? { id })).join(', ');
+  const skills = skillWords(store.problem, person.tasks).join(', ');
   return [quantity(shifts, 'shift'), hours, skills].filter(Boolean).join(' · ');
 });
 </script>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import ShiftCode from '../../ui/ShiftCode.vue';
 import { hoursWords } from '../../ui/text.ts';
 import { markOf, type Mark } from './cells.ts';
@@ -15,6 +16,8 @@ interface Line {
   part?: number;
   over: boolean;
   mark?: Mark;
+  /** When they leave, if that is before the last day on show. */
+  leaves?: string;
   words: string;
 }
 
@@ -28,13 +31,17 @@ const line = computed<Line | undefined>((before) => {
   const [sheet] = timetable.sheets;
   const findings = sheet?.findingsAt({ employee }) ?? [];
   const hours = `${hoursWords(worked)} hours${due === undefined ? '' : ` of ${hoursWords(due)} in the contract`}`;
+  const until = timetable.people.find(({ id }) => id === employee)?.until;
+  const leaves =
+    until && until < (timetable.columns.at(-1)?.date ?? '') ? `Until ${formatDate(until)}` : undefined;
   const now = {
+    leaves,
     worked: hoursWords(worked),
     due: due === undefined ? 'h' : `/ ${hoursWords(due)}`,
     part: due ? Math.min(worked / due, due / worked) : undefined,
     over: worked > (due ?? Infinity),
     mark: markOf(sheet, findings),
-    words: [row.title, hours, ...findings.map(({ text }) => text)].join('\n'),
+    words: [row.title, leaves, hours, ...findings.map(({ text }) => text)].filter(Boolean).join('\n'),
   };
   return before?.words === now.words && before.mark === now.mark ? before : now;
 });
@@ -46,6 +53,7 @@ const line = computed<Line | undefined>((before) => {
     <span class="grow names">
       <span class="truncate name">{{ row.title }}</span>
       <span v-if="row.detail" class="truncate muted small">{{ row.detail }}</span>
+      <span v-else-if="line?.leaves" class="truncate muted leaves">{{ line.leaves }}</span>
     </span>
     <template v-if="line">
       <FindingMark v-if="line.mark" :mark="line.mark" />
@@ -70,6 +78,11 @@ const line = computed<Line | undefined>((before) => {
 
 .name {
   font-weight: 500;
+}
+
+.leaves {
+  font-size: var(--text-xs);
+  line-height: 12px;
 }
 
 .hours {

@@ -11,8 +11,14 @@ import { useTimetable } from './store.ts';
 const [store, timetable] = [useWeek(), useTimetable()];
 const looks = computed(() => store.problem.shiftTypes.map(({ id }) => shiftLook(store.problem, id)));
 const marks = computed(() => {
-  const { open, isUnplanned } = store.review;
-  return { broken: !isUnplanned && open.broken.length > 0, soft: !isUnplanned && open.soft.length > 0 };
+  const reviews = timetable.sheets.map(({ review }) => review).filter(({ isUnplanned }) => !isUnplanned);
+  return {
+    broken: reviews.some(({ open }) => open.broken.length > 0),
+    soft: reviews.some(({ open }) => open.soft.length > 0),
+    overridden: reviews.some(({ overridden }) => overridden.size > 0),
+    pinned: timetable.sheets.some(({ week }) => week.problem.pins.length > 0),
+    changed: timetable.sheets.some(({ hasChanges }) => hasChanges),
+  };
 });
 </script>
 
@@ -21,17 +27,17 @@ const marks = computed(() => {
     <li v-for="look in looks" :key="look.code">
       <ShiftCode :look /> {{ look.name }} <span class="muted numeric">{{ look.times }}</span>
     </li>
-    <li class="muted"><span class="swatch unavailable" /> Unavailable</li>
+    <li class="muted">
+      <span class="swatch unavailable" /> {{ timetable.view === 'shifts' ? 'Not staffed' : 'Unavailable' }}
+    </li>
     <li v-for="(sign, kind) in timetable.dense ? NOTE_SIGNS : undefined" :key="kind" class="muted">
       <component :is="sign?.icon" /> {{ sign?.label }}
     </li>
-    <li v-if="store.problem.pins.length > 0" class="muted"><Pin /> Pinned</li>
+    <li v-if="marks.pinned" class="muted"><Pin /> Pinned</li>
     <li v-if="marks.broken" class="muted"><FindingMark mark="broken" /> Broken rule</li>
     <li v-if="marks.soft" class="muted"><FindingMark mark="soft" /> Missed wish</li>
-    <li v-if="store.review.overridden.size > 0" class="muted">
-      <FindingMark mark="overridden" /> Overridden
-    </li>
-    <li v-if="store.status.published?.changes" class="muted"><span class="swatch changed" /> Changed</li>
+    <li v-if="marks.overridden" class="muted"><FindingMark mark="overridden" /> Overridden</li>
+    <li v-if="marks.changed" class="muted"><span class="swatch changed" /> Changed since publishing</li>
   </ul>
 </template>
 

@@ -103,7 +103,7 @@ onUnmounted(() => sizes.disconnect());
     role="grid"
     tabindex="0"
     aria-label="Timetable"
-    :class="['grid', timetable.view, { dense: timetable.dense, editing }]"
+    :class="['grid', timetable.view, { dense: timetable.dense, cramped: timetable.cramped, editing }]"
     :style="{
       '--columns': timetable.columns.length,
       '--least': timetable.view === 'people' ? '25px' : '92px',

@@ -1,5 +1,12 @@
 <script setup lang="ts">
-import { ChevronsLeft, ChevronsRight, PanelRightClose, PanelRightOpen } from '@lucide/vue';
+import {
+  ChevronDown,
+  ChevronsLeft,
+  ChevronsRight,
+  ChevronUp,
+  PanelRightClose,
+  PanelRightOpen,
+} from '@lucide/vue';
 import { computed } from 'vue';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
@@ -38,6 +45,12 @@ const faults = computed(() =>
   store.review.isUnplanned ? 0 : store.review.open.broken.length + store.review.missing,
 );
 
+function turnPerson(by: number): void {
+  const { people, person } = timetable;
+  const index = people.findIndex(({ id }) => id === person?.id);
+  timetable.chosenPerson = people.at((index + by) % people.length)?.id ?? '';
+}
+
 function showWeeks(weeksShown: number): Promise<void> {
   timetable.weeksShown = weeksShown;
   return shell.set({ weeksShown });
@@ -47,15 +60,20 @@ function showWeeks(weeksShown: number): Promise<void> {
 <template>
   <div class="row toolbar">
     <SegmentedControl v-model="timetable.view" label="View" :choices="VIEWS" />
-    <SelectField
-      v-if="timetable.view === 'person'"
-      :model-value="timetable.person?.id ?? ''"
-      class="person"
-      label="Person"
-      bare
-      :choices="choicesOf(timetable.people)"
-      @update:model-value="timetable.chosenPerson = $event"
-    />
+    <template v-if="timetable.view === 'person'">
+      <SelectField
+        :model-value="timetable.person?.id ?? ''"
+        class="person"
+        label="Person"
+        bare
+        :choices="choicesOf(timetable.people)"
+        @update:model-value="timetable.chosenPerson = $event"
+      />
+      <div class="pages">
+        <IconButton :icon="ChevronUp" label="Previous person" @click="turnPerson(-1)" />
+        <IconButton :icon="ChevronDown" label="Next person" @click="turnPerson(1)" />
+      </div>
+    </template>
     <template v-else>
       <SearchField v-model="timetable.filter.search" label="Find a person" />
       <SelectField

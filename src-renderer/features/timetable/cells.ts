@@ -1,10 +1,10 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { demandOf } from '../../../src-shared/domain/period.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Finding, Level } from '../../../src-shared/rules/finding.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
+import { nameIn } from '../../ui/text.ts';
 import { dayNote, type DayNote } from './day-notes.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -42,14 +42,6 @@ export function markOf(sheet: Sheet, findings: readonly Finding[]): Mark | undef
   return sheet.review.overridden.has(findings[0]) ? 'overridden' : findings[0].level;
 }
 
-function personName(sheet: Sheet, id: string): string {
-  return nameOf(sheet.period.employees.get(id) ?? { id });
-}
-
-function taskName(sheet: Sheet, id: string): string {
-  return nameOf(sheet.period.tasks.get(id) ?? { id });
-}
-
 function chipOf(sheet: Sheet, assignment: Assignment, text: string, coded = true): Chip {
   const { colour, code } = shiftLook(sheet.week.problem, assignment.shift);
   return { assignment, colour, code: coded ? code : '', text, pinned: sheet.pins.has(assignment) };
@@ -85,7 +77,7 @@ function personCell(sheet: Sheet, place: DatedPlace, id: string): Cell {
     chipOf(
       sheet,
       one,
-      period.tasks.size > 1 ? taskName(sheet, one.task) : shiftLook(week.problem, one.shift).name,
+      period.tasks.size > 1 ? nameIn(period.tasks, one.task) : shiftLook(week.problem, one.shift).name,
     ),
   );
   const note = dayNote(period, employee, place.date, place.shift);
@@ -93,12 +85,12 @@ function personCell(sheet: Sheet, place: DatedPlace, id: string): Cell {
     place.shift && worked.length > 0
       ? sheet.worked.at({ date: place.date, shift: place.shift }).filter((one) => one.employee !== id)
       : [];
-  const names = colleagues.slice(0, 3).map((one) => personName(sheet, one.employee));
+  const names = colleagues.slice(0, 3).map((one) => nameIn(sheet.period.employees, one.employee));
   const more = colleagues.length > names.length ? ` and ${colleagues.length - names.length} more` : '';
   const footnote = names.length > 0 ? `With ${names.join(', ')}${more}` : undefined;
   const duties = chips.map(({ assignment, pinned }) => {
     const { name, times } = shiftLook(week.problem, assignment.shift);
-    return `${name} ${times}, ${taskName(sheet, assignment.task)}${pinned ? ', pinned' : ''}`;
+    return `${name} ${times}, ${nameIn(period.tasks, assignment.task)}${pinned ? ', pinned' : ''}`;
   });
   return finish(sheet, place, { chips, note, footnote }, [
     ...duties,
@@ -114,7 +106,7 @@ function slotCell(sheet: Sheet, place: DatedPlace): Cell {
   const chips = sheet.worked
     .at(place)
     .map((one) => ({
-      ...chipOf(sheet, one, personName(sheet, one.employee), false),
+      ...chipOf(sheet, one, nameIn(sheet.period.employees, one.employee), false),
       mark: markOf(sheet, sheet.findingsAt(one)),
     }))
     .sort((first, second) => first.text.localeCompare(second.text));

@@ -52,12 +52,12 @@ function wishNote(
   const codes = selected.map(({ type }) => shiftLook(period.problem, type.id).code).join('/');
   if (rule.kind === 'request') {
     if (!selectors.some(({ dates, weekdays }) => dates ?? weekdays)) return undefined;
-    return { kind: 'request', text: all ? 'Asked on' : `Asked ${codes}` };
+    return { kind: 'request', text: all ? 'Asked to work' : `Asked for ${codes}` };
   }
   // A standing limit on some shifts, such as no nights, would otherwise be written on every day.
   if (!all && !selectors.some(({ dates }) => dates)) return undefined;
   if (rule.weight === undefined) return all ? UNAVAILABLE : { kind: 'limited', text: `No ${codes}` };
-  return { kind: 'request', text: all ? 'Asked off' : `Not ${codes}` };
+  return { kind: 'request', text: all ? 'Asked off' : `Rather not ${codes}` };
 }
 
 const GRAVEST_FIRST: readonly DayNote['kind'][] = ['sick', 'leave', 'unavailable', 'limited', 'request'];

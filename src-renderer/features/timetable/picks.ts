@@ -1,12 +1,13 @@
 import { byStart, demandOf, type Shift } from '../../../src-shared/domain/period.ts';
 import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
-import { rankCover, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
+import { conditional, rankCover, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { checkBasics } from '../../../src-shared/rules/basics.ts';
 import { definitionOf } from '../../../src-shared/rules/definitions.ts';
 import type { Worked } from '../../../src-shared/rules/rule-definition.ts';
 import type { Pick } from '../../ui/PickList.vue';
+import { nameIn } from '../../ui/text.ts';
 import type { DatedPlace } from './cells.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -46,9 +47,8 @@ function breachFinder(
           ? now.filter(({ text }) => !before[index].some((old) => old.text === text))
           : [],
       )
-      .at(0)
-      ?.text.replace(`${nameOf(employee)} `, '')
-      .replace(/^./, (letter) => letter.toUpperCase());
+      .map(({ text }) => conditional(text, nameOf(employee)))
+      .at(0);
 }
 
 /** The shifts that someone could work on a day. With `adding`, a choice leaves their other shifts in place. */
@@ -80,12 +80,9 @@ export function dayPicks(
       const full = slot && !current && count >= slot.max;
       const pick: Pick = {
         label: look.name,
-        group: staffed.length > 0 ? undefined : 'Not staffed with their skills that day',
+        group: staffed.length > 0 ? undefined : 'Their skills are not needed on these',
         look,
-        detail:
-          period.tasks.size > 1 && staffed.length > 0
-            ? nameOf(period.tasks.get(task) ?? { id: task })
-            : look.times,
+        detail: period.tasks.size > 1 && staffed.length > 0 ? nameIn(period.tasks, task) : look.times,
         warning: current ? undefined : warning,
         badge:
           wanted > 0
@@ -124,7 +121,7 @@ export function slotPicks({ week, period, worked }: Sheet, open: OpenShift, appl
   const add = (employee: string) => () => apply({ kind: 'assign', assignment: { ...open, employee } });
   const removals = present.map((assignment) => ({
     group: 'Take off this shift',
-    label: nameOf(period.employees.get(assignment.employee) as Employee),
+    label: nameIn(period.employees, assignment.employee),
     choose: () => apply({ kind: 'unassign', assignment }),
   }));
   const additions = candidates.map(({ employee, name, reasonsFor, reasonsAgainst }) => ({

@@ -62,6 +62,7 @@ export class Sheet {
   /** Since the week was last published. */
   readonly added: Assignments;
   readonly removed: Assignments;
+  readonly hasChanges: boolean;
 
   private readonly ofPeople = new Index<Finding>();
   private readonly ofShifts = new Index<Finding>();
@@ -76,6 +77,7 @@ export class Sheet {
     const changes = published && diffRosters(published, week.assignments);
     this.added = new Assignments(changes?.added ?? []);
     this.removed = new Assignments(changes?.removed ?? []);
+    this.hasChanges = !!changes && changes.added.length + changes.removed.length > 0;
 
     if (this.review.isUnplanned) return;
     const { broken, gap, soft } = this.review.open;

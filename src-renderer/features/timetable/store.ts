@@ -15,6 +15,8 @@ export const HEADER = -1;
 const HEADER_WIDTH = 220;
 /** Narrower than this, a cell has room only for a code or a sign. */
 const ROOMY_WIDTH = 76;
+/** Narrower than this, two numbers do not fit side by side. */
+const CRAMPED_WIDTH = 42;
 
 /** What the timetable shows, and where its cursor is. */
 export const useTimetable = defineStore('timetable', () => {
@@ -25,9 +27,8 @@ export const useTimetable = defineStore('timetable', () => {
   const chosenPerson = ref('');
   const panelOpen = ref(true);
   const gridWidth = ref(window.innerWidth);
-  const dense = computed(
-    () =>
-      view.value === 'people' && (gridWidth.value - HEADER_WIDTH) / dates.columns.value.length < ROOMY_WIDTH,
+  const columnWidth = computed(() =>
+    view.value === 'people' ? (gridWidth.value - HEADER_WIDTH) / dates.columns.value.length : Infinity,
   );
   const wantedCursor = shallowRef({ row: 0, column: 0 });
   /** The places of the finding or change that was last followed. */
@@ -45,6 +46,12 @@ export const useTimetable = defineStore('timetable', () => {
     () => people.value.find(({ id }) => id === chosenPerson.value) ?? people.value.at(0),
   );
   const rowsOfPeople = computed(() => peopleRows(people.value, filter));
+  /** Rows of shifts hold many people, so those whom a search or a group picks are marked among them. */
+  const sought = computed(() =>
+    view.value === 'shifts' && (filter.search || filter.group)
+      ? new Set(rowsOfPeople.value.map(({ key }) => key))
+      : undefined,
+  );
   const rows = computed(() => {
     if (!store.isOpen) return [];
     if (view.value === 'people') return rowsOfPeople.value;
@@ -127,7 +134,9 @@ export const useTimetable = defineStore('timetable', () => {
     chosenPerson,
     panelOpen,
     gridWidth,
-    dense,
+    dense: computed(() => columnWidth.value < ROOMY_WIDTH),
+    cramped: computed(() => columnWidth.value < CRAMPED_WIDTH),
+    sought,
     spotlight,
     summoned,
     shades,

@@ -19,7 +19,7 @@ const [units, dialogs] = [useUnits(), useDialogs()];
         :aria-label="`Unit: ${units.unit?.name ?? 'none'}`"
       >
         <img src="../../ui/logo.svg" alt="" width="24" height="24" />
-        <strong class="grow words name">{{ units.unit?.name ?? 'Shiftwright' }}</strong>
+        <strong class="grow two-lines words name">{{ units.unit?.name ?? 'Shiftwright' }}</strong>
         <ChevronsUpDown class="muted words" />
       </button>
     </template>
@@ -46,11 +46,7 @@ const [units, dialogs] = [useUnits(), useDialogs()];
 }
 
 .name {
-  display: -webkit-box;
-  overflow: hidden;
   line-height: 1.2;
   overflow-wrap: anywhere;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
 }
 </style>

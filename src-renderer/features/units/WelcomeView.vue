@@ -10,6 +10,7 @@ import AppNotice from '../../ui/AppNotice.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import { useLoaded } from '../../ui/loaded.ts';
 import LoadState from '../../ui/LoadState.vue';
+import { capitalised } from '../../ui/text.ts';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useShell } from '../shell/store.ts';
 import NewUnitDialog from './NewUnitDialog.vue';
@@ -22,10 +23,6 @@ const [shell, units, dialogs] = [useShell(), useUnits(), useDialogs()];
 const samples = useLoaded(() => ask('samples.list', {}));
 const { busy, error, run } = useAction();
 const chosen = ref('');
-
-function sampleTitle({ id }: Sample): string {
-  return `${id[0].toUpperCase()}${id.slice(1)}…`;
-}
 
 function openSample({ id }: Sample): Promise<boolean> {
   return run(async () => {
@@ -81,7 +78,7 @@ function openSample({ id }: Sample): Promise<boolean> {
               v-for="sample in value"
               :key="sample.id"
               :icon="SAMPLE_ICONS[sample.id] ?? CalendarDays"
-              :title="sampleTitle(sample)"
+              :title="`${capitalised(sample.id)}…`"
               :text="`${sample.employees} staff, ${quantity(sample.shiftTypes, 'shift type')} and ${quantity(sample.tasks, 'task')}.`"
               :busy="busy && chosen === sample.id"
               @click="openSample(sample)"

@@ -1,6 +1,6 @@
 import { isTimeZone, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
-import { plainChoices, type Choice } from '../../ui/choice.ts';
+import { choicesWith, type Choice } from '../../ui/choice.ts';
 
 export interface PeriodEntry {
   start: IsoDate;
@@ -10,16 +10,18 @@ export interface PeriodEntry {
 
 const USUAL_DAYS = [7, 14, 21, 28, 35, 42];
 
-export function lengthWords(days: number): string {
+function lengthWords(days: number): string {
   return days % 7 === 0 ? quantity(days / 7, 'week') : quantity(days, 'day');
 }
 
 export function lengthChoices(days: number): Choice<number>[] {
-  return [...new Set([...USUAL_DAYS, days])].map((value) => ({ value, label: lengthWords(value) }));
+  return choicesWith(USUAL_DAYS, days, lengthWords);
 }
 
 export function zoneChoices(zone: string): Choice[] {
-  return plainChoices([...new Set([zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort());
+  return choicesWith(['UTC', ...Intl.supportedValuesOf('timeZone')], zone, (name) =>
+    name.replaceAll('_', ' '),
+  );
 }
 
 export function localZone(): string {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarPlus, Play, Redo2, Send, Square, Undo2 } from '@lucide/vue';
+import { CalendarPlus, CircleStop, Play, Redo2, Send, Undo2 } from '@lucide/vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import IconButton from '../../ui/IconButton.vue';
@@ -47,9 +47,9 @@ const [units, store, generate, setup, dialogs] = [
       />
     </div>
     <FilesMenu />
-    <AppButton :icon="CalendarPlus" :disabled="Boolean(setup.lacking)" @click="units.planNextWeek()"
-      >Next week</AppButton
-    >
+    <AppButton :icon="CalendarPlus" :disabled="Boolean(setup.lacking)" @click="units.planNextWeek()">
+      Next week
+    </AppButton>
     <AppButton
       :icon="Send"
       :disabled="store.week.assignments.length === 0"
@@ -60,7 +60,7 @@ const [units, store, generate, setup, dialogs] = [
     <AppButton
       :variant="setup.isGuiding || generate.isRunning ? 'plain' : 'primary'"
       class="generate"
-      :icon="generate.isRunning ? Square : Play"
+      :icon="generate.isRunning ? CircleStop : Play"
       @click="generate.isRunning ? generate.stop() : generate.start()"
     >
       {{ generate.isRunning ? 'Stop and keep' : 'Generate' }}

@@ -69,9 +69,9 @@ function confirmDelete(): void {
     </MenuItem>
     <div class="menu-separator" />
     <MenuItem :icon="CalendarCog" @select="dialogs.open(PeriodDialog, {})">Dates and time zone…</MenuItem>
-    <MenuItem :icon="Trash2" :disabled="units.weeks.length < 2" @select="confirmDelete"
-      >Delete this week…</MenuItem
-    >
+    <MenuItem :icon="Trash2" :disabled="units.weeks.length < 2" @select="confirmDelete">
+      Delete this week…
+    </MenuItem>
     <div class="menu-separator" />
     <MenuItem :icon="Keyboard" @select="dialogs.open(ShortcutsDialog, {})">Keyboard shortcuts</MenuItem>
   </AppMenu>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { ChevronDown, ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import AppMenu from '../../ui/AppMenu.vue';
 import IconButton from '../../ui/IconButton.vue';
@@ -35,7 +35,9 @@ const nearby = computed(() =>
     />
     <AppMenu align="start">
       <template #trigger>
-        <button type="button" class="dates" title="Go to another week">{{ spanWords(store.problem) }}</button>
+        <button type="button" class="row dates" title="Go to another week">
+          {{ spanWords(store.problem) }} <ChevronDown class="muted" />
+        </button>
       </template>
       <MenuItem v-for="week in nearby" :key="week.id" @select="units.openWeek(week.id)">
         <span class="grow">{{ spanWords(week) }}</span>
@@ -52,6 +54,7 @@ const nearby = computed(() =>
 }
 
 .dates {
+  gap: 4px;
   height: var(--control);
   padding: 0 6px;
   border-radius: var(--radius);

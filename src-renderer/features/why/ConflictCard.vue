@@ -11,7 +11,7 @@ defineProps<{ conflict: Conflict }>();
     <p>{{ conflict.text }}.</p>
     <details v-if="conflict.facts.length > 0" :open="conflict.facts.length <= MOST_FACTS_OPEN">
       <summary class="muted small">What this follows from ({{ conflict.facts.length }})</summary>
-      <ul class="muted small facts">
+      <ul class="muted small bullets facts">
         <li v-for="fact in conflict.facts" :key="fact">{{ fact }}.</li>
       </ul>
     </details>
@@ -25,12 +25,9 @@ defineProps<{ conflict: Conflict }>();
 
 summary {
   margin-top: 4px;
-  cursor: pointer;
 }
 
 .facts {
-  margin-top: 2px;
-  padding-left: 28px;
-  list-style: disc;
+  margin: 2px 0 0 16px;
 }
 </style>

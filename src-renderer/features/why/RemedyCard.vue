@@ -24,9 +24,9 @@ function leftWords({ after: { broken, gaps } }: RemedyOption): string {
       <span class="muted small numeric changes">{{ quantity(option.changes, 'change') }}</span>
       <AppBadge v-if="leftWords(option)" tone="warning">Leaves {{ leftWords(option) }}</AppBadge>
       <AppBadge v-else tone="success">Solves it</AppBadge>
-      <AppButton small :disabled :aria-label="`Apply: ${option.text}`" @click="$emit('apply', option)"
-        >Apply</AppButton
-      >
+      <AppButton small :disabled :aria-label="`Apply: ${option.text}`" @click="$emit('apply', option)">
+        Apply
+      </AppButton>
     </div>
   </li>
 </template>

@@ -73,7 +73,7 @@ async function apply({ edits, text, changes }: RemedyOption): Promise<void> {
         No single change that helps was found in the time.
       </p>
       <template v-else>
-        <p class="muted small">
+        <p v-if="explanation.verdict !== 'avoidable'" class="muted small">
           Each was tried alone. Applying one also mends the roster, and Undo takes both back. Weeks that you
           add later start from the changed rules.
         </p>

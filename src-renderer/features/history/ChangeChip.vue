@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import type { ShiftLook } from '../../../src-shared/domain/shift-look.ts';
+
+export interface ChangeChipProps {
+  tag: 'del' | 'ins' | 'span';
+  look: ShiftLook;
+  task: string;
+  /** The shift stays, and the task is what changes. */
+  isRetasked: boolean;
+}
+
+const VERBS = { del: 'Taken away: ', ins: 'Given: ', span: '' };
+
+defineProps<ChangeChipProps & { roomy: boolean }>();
+</script>
+
+<template>
+  <component
+    :is="tag"
+    :class="['chip', { roomy, 'shift-coloured': tag === 'span' }]"
+    :style="{ '--shift': look.colour }"
+    :title="`${VERBS[tag]}${look.name}, ${task}`"
+  >
+    <span class="truncate" aria-hidden="true">
+      {{ isRetasked ? `${look.code} ${task}` : roomy ? look.name : look.code }}
+    </span>
+    <span class="visually-hidden">{{ VERBS[tag] }}{{ look.name }}, {{ task }}</span>
+  </component>
+</template>
+
+<style scoped>
+.chip {
+  display: flex;
+  justify-content: center;
+  gap: 3px;
+  margin: 2px 0;
+  padding: 0 4px;
+  border-radius: 4px;
+  font-size: var(--text-sm);
+  line-height: 23px;
+  text-decoration: none;
+}
+
+del,
+ins {
+  box-shadow: inset 0 0 0 1px currentColor;
+  font-weight: 600;
+}
+
+del {
+  background: var(--danger-tint);
+  color: var(--danger);
+}
+
+del::before {
+  content: '−' / '';
+}
+
+/* A line through a lone letter would make another letter of it. */
+del.roomy > :first-child {
+  text-decoration: line-through;
+}
+
+/* Solid, so that it cannot be taken for a shift whose own colour is green. */
+ins {
+  background: light-dark(var(--success), #1f7a4d);
+  color: white;
+  box-shadow: none;
+}
+
+ins::before {
+  content: '+' / '';
+}
+</style>
