@@ -1,6 +1,7 @@
 import { addDays } from '../../src-shared/domain/calendar.ts';
-import { quote, refuse } from '../../src-shared/domain/parse-shape.ts';
+import { quote } from '../../src-shared/domain/parse-shape.ts';
 import type { Problem } from '../../src-shared/domain/problem.ts';
+import { addFault, refuse } from '../../src-shared/domain/refuse.ts';
 import type { Assignment } from '../../src-shared/domain/roster.ts';
 import { quantity } from '../../src-shared/domain/words.ts';
 import { withTasks, type Work } from './import/choose-tasks.ts';
@@ -11,7 +12,7 @@ import type { Sheet } from './sheets/sheet.ts';
 import { contentsOf } from './tables/contents.ts';
 import type { Entry } from './tables/entries.ts';
 import { findLayouts, tablesOf } from './tables/find-tables.ts';
-import { placeOf, Reading } from './tables/reading.ts';
+import { issueWords, placeOf, Reading } from './tables/reading.ts';
 import { tidy } from './values/fold.ts';
 
 /** The work that a mark stands for, or why it stands for none of the problem's. */
@@ -62,9 +63,7 @@ export function readRosterTable(
   const codes = new Codes(reading, legend, [], false);
   const last = addDays(problem.start, problem.days - 1);
 
-  const faults = reading.issues.map(
-    ({ place, text, cause }) => `${place}: ${text && `${quote(text)}: `}${cause}`,
-  );
+  const faults = reading.issues.map(issueWords);
   const strangers: string[] = [];
   const work: Work[] = [];
   const former: Assignment[] = [];
@@ -75,12 +74,13 @@ export function readRosterTable(
       const found = workOf(entry, mark, employee, reading);
       if (!found) continue;
       if (!options.anyPeriod && (entry.date < problem.start || entry.date > last))
-        faults.push(`${place()}: ${entry.date} is outside the period ${problem.start} to ${last}`);
+        addFault(faults, `${place()}: ${entry.date} is outside the period ${problem.start} to ${last}`);
       else if (typeof found !== 'string') work.push(found);
       else {
         const kept = options.keepUnknown && formerWork(entry, mark, employee, reading);
         if (kept) former.push(kept);
-        (kept || options.anyPeriod ? strangers : faults).push(`${place()}: ${found}`);
+        if (kept || options.anyPeriod) strangers.push(`${place()}: ${found}`);
+        else addFault(faults, `${place()}: ${found}`);
       }
     }
   }

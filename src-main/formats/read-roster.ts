@@ -3,6 +3,7 @@ import { addDays, type IsoDate } from '../../src-shared/domain/calendar.ts';
 import { assignmentSchema } from '../../src-shared/domain/fields.ts';
 import { at, InputError } from '../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../src-shared/domain/limits.ts';
+import { listField } from '../../src-shared/domain/list-field.ts';
 import { requireKnownAssignments } from '../../src-shared/domain/parse-problem.ts';
 import { parseShape } from '../../src-shared/domain/parse-shape.ts';
 import { periodOf } from '../../src-shared/domain/period.ts';
@@ -24,7 +25,7 @@ export interface RosterOptions extends ReadOptions {
 }
 
 const resultSchema = z.object({
-  assignments: z.array(z.object(assignmentSchema.shape)).max(LIMITS.assignments),
+  assignments: listField(z.object(assignmentSchema.shape), { max: LIMITS.assignments }),
 });
 
 function readJsonRoster(name: string, text: string, problem: Problem, options: RosterOptions): Assignment[] {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idField, textField } from '../domain/fields.ts';
+import { listField } from '../domain/list-field.ts';
 import { importChoicesSchema } from '../files/choices.ts';
 import { EXPORT_FORMATS, PAPERS } from '../files/export-formats.ts';
 import { FILE_LIMITS } from '../files/limits.ts';
@@ -11,7 +12,7 @@ const fileSchema = z.strictObject({ name: textField, base64: z.string() });
 export type EncodedFile = z.infer<typeof fileSchema>;
 
 const importing = {
-  files: z.array(fileSchema).min(1).max(FILE_LIMITS.files),
+  files: listField(fileSchema, { min: 1, max: FILE_LIMITS.files }),
   /** The week to import into. Left out, the files make a new unit, as a problem file always does. */
   weekId: rowId.optional(),
   choices: importChoicesSchema.default({}),

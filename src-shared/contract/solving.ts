@@ -64,7 +64,7 @@ export const solvingRequests = {
   'generate.stop': takes({ weekId: rowId }).gives<WeekStatus>(),
 
   /** Applies `edits` (such as `replaceEmployee` or `markSick`) to a copy, and mends it with the fewest changes. */
-  'mend.preview': takes({ ...search, edits: editsField.default([]) }).gives<Proposal>(),
+  'mend.preview': takes({ ...search, edits: editsField(0).default([]) }).gives<Proposal>(),
   'mend.accept': takes({ weekId: rowId, proposalId: rowId }).gives<WeekStatus>(),
   /** Drops the week's proposal, or stops the search for one. */
   'mend.cancel': takes({ weekId: rowId }).gives(),

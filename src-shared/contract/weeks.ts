@@ -44,7 +44,7 @@ export const weekRequests = {
    * Applies edits as one undoable step. Show `applyEdits(week, edits)` at once. If the answer is an error,
    * or its revision is not the next one, get the week again.
    */
-  'week.edit': takes({ ...week, edits: editsField.min(1), label: textField.optional() }).gives<WeekStatus>(),
+  'week.edit': takes({ ...week, edits: editsField(1), label: textField.optional() }).gives<WeekStatus>(),
   /** Adds a week after the unit's last, by default of the same length. */
   'week.next': takes({ unitId: rowId, days: problemSchema.shape.days.optional() }).gives<WeekView>(),
   'week.delete': takes(week).gives(),

@@ -22,8 +22,10 @@ export function dateOfDayNumber(day: number): IsoDate {
 
 export function isIsoDate(text: string): boolean {
   if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
+  const [month, day] = [Number(text.slice(5, 7)), Number(text.slice(8))];
+  if (month < 1 || month > 12 || day < 1) return false;
   // The parser lets 30 February through, as a day of March.
-  return new Date(text).getUTCDate() === Number(text.slice(8));
+  return day <= 28 || new Date(text).getUTCDate() === day;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isIsoDate, WEEKDAYS } from './calendar.ts';
 import { LIMITS } from './limits.ts';
+import { listField } from './list-field.ts';
 
 export const idField = z.string().min(1, 'must not be empty').max(LIMITS.textLength);
 export const textField = z.string().max(LIMITS.textLength);
@@ -13,14 +14,14 @@ export const amountField = z.number().min(0).max(1_000_000);
 export const weightField = z.number().min(0).max(LIMITS.weight);
 
 const selectorSchema = z.strictObject({
-  types: z.array(idField).optional(),
-  weekdays: z.array(z.enum(WEEKDAYS)).optional(),
-  dates: z.array(dateField).optional(),
+  types: listField(idField).optional(),
+  weekdays: listField(z.enum(WEEKDAYS)).optional(),
+  dates: listField(dateField).optional(),
 });
 export type Selector = z.infer<typeof selectorSchema>;
 
 /** One selector, or the union of several. Left out, it means all shifts. */
-export const selectionField = z.union([selectorSchema, z.array(selectorSchema)]).optional();
+export const selectionField = z.union([selectorSchema, listField(selectorSchema)]).optional();
 export type Selection = z.infer<typeof selectionField>;
 
 export function selectorsOf(selection: Selection): readonly Selector[] {
@@ -29,9 +30,9 @@ export function selectorsOf(selection: Selection): readonly Selector[] {
 
 /** The fields that every rule has. A rule with no weight is hard. */
 export const ruleFields = {
-  who: z.array(idField).optional(),
+  who: listField(idField).optional(),
   /** The ids of people whom the rule does not bind, although `who` takes them in. */
-  except: z.array(idField).optional(),
+  except: listField(idField).optional(),
   weight: weightField.optional(),
   note: textField.optional(),
 };
@@ -42,4 +43,4 @@ export const assignmentSchema = z.strictObject({
   shift: idField,
   task: idField,
 });
-export const assignmentsField = z.array(assignmentSchema).max(LIMITS.assignments);
+export const assignmentsField = listField(assignmentSchema, { max: LIMITS.assignments });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listField } from './list-field.ts';
 
 export const MODEL_FORMAT = 'shiftwright-model';
 export const MODEL_VERSION = 1;
@@ -54,10 +55,10 @@ export type FilterSettings = z.infer<typeof filterSettingsSchema>;
 
 /** What a tree's attributes refer to. A model fits a problem that has the same. Each list is sorted. */
 export const layoutSchema = z.object({
-  tasks: z.array(z.string()),
-  shiftTypes: z.array(z.string()),
-  shiftGroups: z.array(z.string()),
-  staffGroups: z.array(z.string()),
+  tasks: listField(z.string()),
+  shiftTypes: listField(z.string()),
+  shiftGroups: listField(z.string()),
+  staffGroups: listField(z.string()),
 });
 export type Layout = z.infer<typeof layoutSchema>;
 
@@ -78,9 +79,9 @@ export const keptStartSchema = z.object({
   date: z.iso.date(),
   days: z.int().min(1),
   /** Each slot's day from 0, shift type, task and price. */
-  slots: z.array(z.tuple([z.int().min(0), z.string(), z.string(), z.number()])),
+  slots: listField(z.tuple([z.int().min(0), z.string(), z.string(), z.number()])),
   /** Good lines, each with its share of the employee's blend and its places in `slots`. */
-  lines: z.array(z.object({ employee: z.string(), share: shareField, slots: z.array(z.int().min(0)) })),
+  lines: listField(z.object({ employee: z.string(), share: shareField, slots: listField(z.int().min(0)) })),
 });
 export type KeptStart = z.infer<typeof keptStartSchema>;
 
@@ -90,10 +91,10 @@ export const modelHeadSchema = z.object({
   version: z.literal(MODEL_VERSION),
   search: z.enum(LEARNED_SEARCHES),
   /** The ids of the attributes that the tree asks about, by its `splitColumn`. */
-  attributes: z.array(z.string()),
+  attributes: listField(z.string()),
   layout: layoutSchema,
   /** A fingerprint of each employee of the base problem. Anyone else is new. */
-  staff: z.array(z.int()),
+  staff: listField(z.int()),
   settings: filterSettingsSchema,
   start: keptStartSchema.optional(),
   training: z.object({

@@ -12,6 +12,9 @@ export const LIMITS = {
   /** Of a whole problem or request: levels of lists and objects, and the entries and fields in them all. */
   nesting: 20,
   values: 6_000_000,
+  /** Of any one list, and of any one object. */
+  entries: 1_000_000,
+  fields: 10_000,
   textLength: 500,
   weight: 1_000_000,
 } as const;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { at, InputError } from './input-error.ts';
 import { MODEL_FORMAT, MODEL_VERSION, modelHeadSchema } from './learned-model.ts';
 import type { CartNode, CartTree, LearnedModel } from './learned-model.ts';
+import { listField } from './list-field.ts';
 import { parseShape } from './parse-shape.ts';
 
 const MOST_DEPTH = 64;
@@ -9,21 +10,12 @@ const MOST_DEPTH = 64;
 const ROUNDING = 1e-9;
 
 const numberSamples = z.int().min(0).optional();
+const shareField = z
+  .number()
+  .min(0)
+  .max(1 + ROUNDING);
 const leafSchema = z.object({
-  distribution: z
-    .array(
-      z
-        .array(
-          z
-            .number()
-            .min(0)
-            .max(1 + ROUNDING),
-        )
-        .min(1)
-        .max(2),
-    )
-    .min(1)
-    .max(1),
+  distribution: listField(listField(shareField, { min: 1, max: 2 }), { min: 1, max: 1 }),
   numberSamples,
 });
 const splitSchema = z.object({

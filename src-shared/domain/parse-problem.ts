@@ -4,8 +4,9 @@ import { addDays } from './calendar.ts';
 import { selectorsOf, type Selection } from './fields.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { parseShape, quote, refuse } from './parse-shape.ts';
+import { parseShape, quote } from './parse-shape.ts';
 import { PROBLEM_FORMAT, PROBLEM_VERSION, problemSchema, type Problem } from './problem.ts';
+import { addFault, refuse } from './refuse.ts';
 import { cellKey, type Assignment } from './roster.ts';
 
 /** Collects what is wrong between the parts of a problem: unknown ids, duplicates, limits that cross. */
@@ -23,7 +24,7 @@ class Faults {
   }
 
   add(place: string, cause: string): void {
-    this.found.push(`${place}: ${cause}`);
+    addFault(this.found, `${place}: ${cause}`);
   }
 
   ids(place: string, kind: keyof Faults['known'], ids: readonly string[] = []): void {

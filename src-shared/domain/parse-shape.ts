@@ -1,10 +1,9 @@
 import type { z } from 'zod';
-import { InputError } from './input-error.ts';
+import { MOST_FAULTS_SHOWN, refuse } from './refuse.ts';
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
-const MOST_FAULTS_SHOWN = 5;
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
   number: 'a number',
@@ -15,7 +14,7 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /** `rules[2].who[0]` */
-function formatPath(path: Path): string {
+export function formatPath(path: Path): string {
   const parts = path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`));
   return parts.join('').replace(/^\./, '');
 }
@@ -72,13 +71,6 @@ function faultsOf(issue: Issue, root: unknown, parent: Path): string[] {
   }
   const cause = causeOf(issue, valueAt(root, path));
   return [path.length > 0 ? `${formatPath(path)}: ${cause}` : cause];
-}
-
-/** Throws an input error that lists the first few faults, if there are any. */
-export function refuse(faults: readonly string[], total: number = faults.length): void {
-  if (faults.length === 0) return;
-  const more = total > MOST_FAULTS_SHOWN ? [`and ${total - MOST_FAULTS_SHOWN} more`] : [];
-  throw new InputError([...faults.slice(0, MOST_FAULTS_SHOWN), ...more].join('; '));
 }
 
 /** Parses with a schema, or throws an input error that names each place, its value and what it should be. */

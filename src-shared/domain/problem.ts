@@ -12,6 +12,7 @@ import {
   weightField,
 } from './fields.ts';
 import { LIMITS } from './limits.ts';
+import { listField } from './list-field.ts';
 
 export const PROBLEM_FORMAT = 'shiftwright-problem';
 export const PROBLEM_VERSION = 1;
@@ -32,8 +33,8 @@ export const shiftTypeSchema = z.strictObject({
 export const employeeSchema = z.strictObject({
   id: idField,
   name: textField.optional(),
-  tasks: z.array(idField).max(LIMITS.tasks),
-  groups: z.array(idField).default([]),
+  tasks: listField(idField, { max: LIMITS.tasks }),
+  groups: listField(idField).default([]),
   /** Contract hours a week. */
   hours: z.number().min(0).max(168).optional(),
   /** The first and the last date of employment. */
@@ -59,11 +60,11 @@ export const problemSchema = z.strictObject({
   start: dateField,
   days: z.int().min(1).max(LIMITS.days),
   timeZone: z.string().refine(isTimeZone, 'must be a time zone, such as Europe/London').default('UTC'),
-  tasks: z.array(taskSchema).max(LIMITS.tasks),
-  shiftTypes: z.array(shiftTypeSchema).max(LIMITS.shiftTypes),
-  employees: z.array(employeeSchema).max(LIMITS.employees),
-  cover: z.array(coverSchema).max(LIMITS.coverEntries),
-  rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  tasks: listField(taskSchema, { max: LIMITS.tasks }),
+  shiftTypes: listField(shiftTypeSchema, { max: LIMITS.shiftTypes }),
+  employees: listField(employeeSchema, { max: LIMITS.employees }),
+  cover: listField(coverSchema, { max: LIMITS.coverEntries }),
+  rules: listField(ruleSchema, { max: LIMITS.rules }).default([]),
   history: assignmentsField.default([]),
   historyFrom: dateField.optional(),
   pins: assignmentsField.default([]),

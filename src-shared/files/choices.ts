@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { clockField, dateField, idField, textField } from '../domain/fields.ts';
 import { LIMITS } from '../domain/limits.ts';
+import { listField } from '../domain/list-field.ts';
 import { problemSchema } from '../domain/problem.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { COLUMN_ROLES, DATE_ORDERS, TABLE_KINDS, type ColumnRole } from './vocabulary.ts';
@@ -46,8 +47,8 @@ export const importChoicesSchema = z.strictObject({
     .optional(),
   /** What `100%` stands for. */
   fullTimeHours: z.number().min(1).max(168).optional(),
-  codes: z.array(codeAnswerSchema).max(10_000).optional(),
-  people: z.array(personAnswerSchema).max(10_000).optional(),
+  codes: listField(codeAnswerSchema, { max: 10_000 }).optional(),
+  people: listField(personAnswerSchema, { max: 10_000 }).optional(),
   /** For a new unit: its name and zone, and its first period. Earlier dates become history. */
   name: textField.optional(),
   timeZone: problemSchema.shape.timeZone.unwrap().optional(),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { WEEKDAYS } from '../domain/calendar.ts';
 import { assignmentSchema, assignmentsField, countField, dateField, idField } from '../domain/fields.ts';
 import { LIMITS } from '../domain/limits.ts';
+import { listField } from '../domain/list-field.ts';
 import {
   coverSchema,
   employeeSchema,
@@ -47,12 +48,12 @@ export const editSchema = z.discriminatedUnion('kind', [
   edit('setDay', {
     employee: idField,
     date: dateField,
-    shifts: z.array(z.strictObject({ shift: idField, task: idField })).max(LIMITS.shiftTypes),
+    shifts: listField(z.strictObject({ shift: idField, task: idField }), { max: LIMITS.shiftTypes }),
   }),
   edit('assign', { assignment: assignmentSchema }),
   edit('unassign', { assignment: assignmentSchema }),
   edit('move', { from: assignmentSchema, to: assignmentSchema }),
-  edit('swap', { first: idField, second: idField, dates: z.array(dateField).max(LIMITS.days) }),
+  edit('swap', { first: idField, second: idField, dates: listField(dateField, { max: LIMITS.days }) }),
   edit('pin', { assignments: assignmentsField, pinned: z.boolean() }),
   edit('clearRoster', {}),
   edit('setRoster', { assignments: assignmentsField }),
@@ -74,14 +75,14 @@ export const editSchema = z.discriminatedUnion('kind', [
   edit('renameGroup', { group: idField, name: idField }),
   edit('removeGroup', { group: idField }),
   // Changes the cells given and no others. A `max` of 0 means that the task is not staffed there.
-  edit('setDemand', { cells: z.array(demandCellSchema).max(LIMITS.coverEntries) }),
-  edit('setCover', { cover: z.array(coverSchema).max(LIMITS.coverEntries) }),
+  edit('setDemand', { cells: listField(demandCellSchema, { max: LIMITS.coverEntries }) }),
+  edit('setCover', { cover: listField(coverSchema, { max: LIMITS.coverEntries }) }),
   // Replaces the person's whole weekly availability.
   edit('setAvailability', {
     employee: idField,
-    cells: z.array(availabilityCellSchema).max(LIMITS.shiftTypes * WEEKDAYS.length),
+    cells: listField(availabilityCellSchema, { max: LIMITS.shiftTypes * WEEKDAYS.length }),
   }),
-  edit('addRules', { rules: z.array(ruleSchema).max(LIMITS.rules) }),
+  edit('addRules', { rules: listField(ruleSchema, { max: LIMITS.rules }) }),
   edit('replaceRule', { index: countField, rule: ruleSchema }),
   edit('removeRule', { index: countField }),
   edit('setHistory', { history: assignmentsField, historyFrom: dateField.optional() }),
@@ -95,4 +96,6 @@ export const editSchema = z.discriminatedUnion('kind', [
 export type Edit = z.infer<typeof editSchema>;
 export type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;
 
-export const editsField = z.array(editSchema).max(10_000);
+export function editsField(min: number): z.ZodType<Edit[], z.input<typeof editSchema>[]> {
+  return listField(editSchema, { min, max: 10_000 });
+}

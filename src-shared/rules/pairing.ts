@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idField, ruleFields, selectionField } from '../domain/fields.ts';
+import { listField } from '../domain/list-field.ts';
 import { selects, type Period, type Shift } from '../domain/period.ts';
 import { isAway } from '../domain/presence.ts';
 import { nameOf } from '../domain/name.ts';
@@ -7,7 +8,7 @@ import type { Employee, Problem } from '../domain/problem.ts';
 import { listWords, selectionWords, shiftWords } from '../domain/words.ts';
 import { placesOf, type RuleDefinition } from './rule-definition.ts';
 
-const pairingFields = { ...ruleFields, who: z.array(idField).length(2), shifts: selectionField };
+const pairingFields = { ...ruleFields, who: listField(idField, { min: 2, max: 2 }), shifts: selectionField };
 export const togetherSchema = z.strictObject({ kind: z.literal('together'), ...pairingFields });
 export const apartSchema = z.strictObject({ kind: z.literal('apart'), ...pairingFields });
 export type PairingRule = z.infer<typeof togetherSchema> | z.infer<typeof apartSchema>;

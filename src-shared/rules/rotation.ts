@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatDate, modulo } from '../domain/calendar.ts';
 import { dateField, idField, ruleFields } from '../domain/fields.ts';
+import { listField } from '../domain/list-field.ts';
 import type { Period, Shift } from '../domain/period.ts';
 import { isAway } from '../domain/presence.ts';
 import { nameOf } from '../domain/name.ts';
@@ -14,7 +15,7 @@ export const rotationSchema = z.strictObject({
   /** A date on which the cycle is at its first day, so that it does not move with the period. */
   anchor: dateField,
   /** A shift type for each day, or null for a day off. */
-  cycle: z.array(idField.nullable()).min(1).max(366),
+  cycle: listField(idField.nullable(), { min: 1, max: 366 }),
 });
 export type RotationRule = z.infer<typeof rotationSchema>;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { countField, idField, ruleFields } from '../domain/fields.ts';
+import { listField } from '../domain/list-field.ts';
 import type { Period, Shift } from '../domain/period.ts';
 import { nameOf } from '../domain/name.ts';
 import { datesWords, quantity, rangeWords, typesWords, whoWords } from '../domain/words.ts';
@@ -8,7 +9,7 @@ import type { Breach, RuleDefinition } from './rule-definition.ts';
 export const runSchema = z.strictObject({
   kind: z.literal('run'),
   ...ruleFields,
-  of: z.union([z.enum(['work', 'off']), z.array(idField).min(1)]),
+  of: z.union([z.enum(['work', 'off']), listField(idField, { min: 1 })]),
   min: countField.optional(),
   max: countField.optional(),
 });

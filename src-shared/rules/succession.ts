@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { idField, ruleFields } from '../domain/fields.ts';
+import { listField } from '../domain/list-field.ts';
 import type { Shift } from '../domain/period.ts';
 import { nameOf } from '../domain/name.ts';
 import { shiftWords, typesWords, whoWords } from '../domain/words.ts';
 import { nearbyPairs, placesOf, type RuleDefinition } from './rule-definition.ts';
 
 // One id may stand for a list of one.
-const typesField = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(idField));
+const typesField = z.preprocess((value) => (typeof value === 'string' ? [value] : value), listField(idField));
 
 export const successionSchema = z.strictObject({
   kind: z.literal('succession'),

@@ -167,7 +167,7 @@ describe('staff lists in text', () => {
     [`Name\n${'x\n'.repeat(500_001)}`, 'limit of 500,000 rows'],
     [
       `Name\n${Array.from({ length: 2001 }, (_, at) => `P${at}`).join('\n')}`,
-      'names 2001 people; the limit is 2000',
+      'names more than the limit of 2000 people',
     ],
   ])('refuses bad file %#', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

@@ -23,6 +23,14 @@ const SECTIONS = [
 ] as const;
 type Sections = Record<(typeof SECTIONS)[number], Line[]>;
 
+const MOST_LINES: [keyof Sections, number][] = [
+  ['SHIFTS', LIMITS.shiftTypes],
+  ['STAFF', LIMITS.employees],
+  ['DAYS_OFF', LIMITS.rules],
+  ['SHIFT_ON_REQUESTS', LIMITS.rules],
+  ['SHIFT_OFF_REQUESTS', LIMITS.rules],
+];
+
 /** The format has no tasks and no clock times. With one start for all, no shift overlaps the next day's. */
 const TASK = 'work';
 const START_MINUTE = 8 * 60;
@@ -42,18 +50,22 @@ function sectionsOf(text: string): Sections {
   const sections: Partial<Sections> = {};
   let current: Line[] | undefined;
   for (const line of linesOf(text, /[,;\t]/)) {
-    const heading = /^SECTION_(.*)/.exec(line.fields[0].toUpperCase())?.[1];
+    const heading = /^SECTION_([^,;\t]*)/i.exec(line.text)?.[1].trim().toUpperCase();
     const name = SECTIONS.find((section) => section === heading);
     if (heading !== undefined && !name) throw line.fault(`there is no section ${quote(line.text)}`);
     if (name && sections[name]) throw line.fault(`SECTION_${name} is given twice`);
     if (name) current = sections[name] = [];
     else if (!current) throw line.fault(`expected SECTION_HORIZON, but found ${quote(line.text)}`);
-    else if (line.fields.some(Boolean)) current.push(line);
+    else if (/[^,;\s]/.test(line.text)) current.push(line);
   }
   const missing = SECTIONS.find((name) => !sections[name]);
   if (missing) throw new InputError(`SECTION_${missing} is missing. Is the file cut off?`);
   const empty = (['HORIZON', 'SHIFTS', 'STAFF', 'COVER'] as const).find((name) => !sections[name]?.length);
   if (empty) throw new InputError(`SECTION_${empty} is empty. Is the file cut off?`);
+  for (const [name, limit] of MOST_LINES) {
+    const extra = sections[name]?.[limit];
+    if (extra) throw extra.fault(`SECTION_${name} has more than the limit of ${limit} entries`);
+  }
   return sections as Sections;
 }
 

@@ -55,17 +55,13 @@ export class Inrc2Lines {
   }
 
   /** The lines under a heading such as `NURSES = 30`. */
-  counted(keyword: string): Line[] {
+  counted(keyword: string, max: number): Line[] {
     const line = this.heading(keyword);
-    return this.some(line.whole(line.fields[1], `the number of ${keyword}`), keyword);
-  }
-
-  rest(): Line[] {
-    return this.lines.slice(this.position);
+    return this.some(line.whole(line.fields[1], `the number of ${keyword}`, max), keyword);
   }
 
   end(): void {
-    const [extra] = this.rest();
+    const extra = this.lines[this.position];
     if (extra) throw extra.fault(`expected the end of the file, but found ${quote(extra.text)}`);
   }
 }

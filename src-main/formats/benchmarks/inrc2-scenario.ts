@@ -70,9 +70,9 @@ export function readScenario(text: string): Scenario {
   };
   const { skills, shifts, successions, contracts, nurses } = scenario;
 
-  for (const line of lines.counted('SKILLS'))
+  for (const line of lines.counted('SKILLS', LIMITS.tasks))
     skills.add(line.fresh(line.take('a skill')[0], 'skill', skills));
-  for (const line of lines.counted('SHIFT_TYPES')) {
+  for (const line of lines.counted('SHIFT_TYPES', LIMITS.shiftTypes)) {
     const [id] = line.take('shift type', 'shortest run', 'longest run');
     shifts.set(line.fresh(id, 'shift type', shifts), rangeAt(line, 1, 'a run'));
   }
@@ -81,9 +81,9 @@ export function readScenario(text: string): Scenario {
     const first = line.fresh(line.known(line.fields[0], 'shift type', shifts), 'shift type', successions);
     successions.set(first, listAt(line, 1, 'shift type', shifts));
   }
-  for (const line of lines.counted('CONTRACTS'))
+  for (const line of lines.counted('CONTRACTS', LIMITS.employees))
     contracts.set(line.fresh(line.fields[0], 'contract', contracts), contractOf(line));
-  for (const line of lines.counted('NURSES')) {
+  for (const line of lines.counted('NURSES', LIMITS.employees)) {
     nurses.set(line.fresh(line.fields[0], 'nurse', nurses), {
       contract: line.known(line.fields[1] ?? '', 'contract', contracts),
       skills: listAt(line, 2, 'skill', skills),

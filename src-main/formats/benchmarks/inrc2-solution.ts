@@ -1,5 +1,6 @@
 import { addDays } from '../../../src-shared/domain/calendar.ts';
 import { at, InputError } from '../../../src-shared/domain/input-error.ts';
+import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
@@ -11,7 +12,10 @@ function readWeek(text: string): { week: number; lines: Line[] } {
   lines.heading('SOLUTION');
   const head = lines.next('the week and the scenario');
   // Solvers append notes of their own after the assignments, so the rest is not read.
-  return { week: head.whole(head.fields[0], 'the week'), lines: lines.counted('ASSIGNMENTS') };
+  return {
+    week: head.whole(head.fields[0], 'the week'),
+    lines: lines.counted('ASSIGNMENTS', LIMITS.assignments),
+  };
 }
 
 /** Reads INRC-II solution files, one for each week of the problem, in any order. */

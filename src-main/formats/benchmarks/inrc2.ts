@@ -1,6 +1,7 @@
 import { WEEKDAYS } from '../../../src-shared/domain/calendar.ts';
 import type { Selector } from '../../../src-shared/domain/fields.ts';
 import { at, InputError } from '../../../src-shared/domain/input-error.ts';
+import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { parseProblem } from '../../../src-shared/domain/parse-problem.ts';
 import {
   PROBLEM_FORMAT,
@@ -65,7 +66,7 @@ function readWeek(text: string, week: number, { name, shifts, skills, nurses }: 
       return [{ ...slot, min }, ...(optimum > min ? [{ ...slot, min: optimum, weight: WEIGHTS.cover }] : [])];
     });
   });
-  const requests = lines.counted('SHIFT_OFF_REQUESTS').map((line) => {
+  const requests = lines.counted('SHIFT_OFF_REQUESTS', LIMITS.rules).map((line) => {
     const [nurse, type, day] = line.take('nurse', 'shift type', 'day');
     const dates = [benchmarkDate(7 * week + weekdayIndex(line, day))];
     const types = type.toLowerCase() === 'any' ? undefined : [line.known(type, 'shift type', shifts)];

@@ -1,9 +1,12 @@
 import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
+import { FILE_LIMITS, requireWithin } from '../../../src-shared/files/limits.ts';
 
 /** Benchmark instances have days but no dates, and begin on a Monday. */
 export const BENCHMARK_START = '2027-01-04';
+
+const LONGEST_LINE = FILE_LIMITS['characters in a cell'];
 
 export function benchmarkDate(day: number): IsoDate {
   return addDays(BENCHMARK_START, day);
@@ -17,12 +20,19 @@ export function clockTime(minutes: number): string {
 export class Line {
   readonly number: number;
   readonly text: string;
-  readonly fields: readonly string[];
+  private readonly separator: RegExp;
+  private split?: readonly string[];
 
   constructor(number: number, text: string, separator: RegExp) {
     this.number = number;
     this.text = text;
-    this.fields = text.split(separator).map((field) => field.trim());
+    this.separator = separator;
+    if (text.length > LONGEST_LINE)
+      throw this.fault(`it has more than the limit of ${LONGEST_LINE} characters`);
+  }
+
+  get fields(): readonly string[] {
+    return (this.split ??= this.text.split(this.separator).map((field) => field.trim()));
   }
 
   fault(cause: string): InputError {
@@ -58,7 +68,9 @@ export class Line {
 
 /** The lines that hold something other than a `#` comment. */
 export function linesOf(text: string, separator: RegExp): Line[] {
-  return text.split(/\r*\n|\r/).flatMap((raw, index) => {
+  const lines = text.split(/\r\r?\n|[\r\n]/, FILE_LIMITS.rows + 2);
+  requireWithin('rows', lines.length - 1);
+  return lines.flatMap((raw, index) => {
     const content = raw.trim();
     return content && !content.startsWith('#') ? [new Line(index + 1, content, separator)] : [];
   });

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import type { ShiftType } from '../../../src-shared/domain/problem.ts';
 import type { CodeAnswer, CodeMeaning } from '../../../src-shared/files/choices.ts';
+import { requireWithin } from '../../../src-shared/files/limits.ts';
 import type { CodePreview } from '../../../src-shared/files/preview.ts';
 import type { Entry } from '../tables/entries.ts';
 import type { Legend } from '../tables/legend.ts';
@@ -79,6 +80,7 @@ export class Codes {
         : usualMeaning(code);
       const known = this.known(text) ?? { meaning: null, source: null, suggestion };
       this.used.set(key, (preview = { code, count: 0, place: placeOf(entry), ...known }));
+      requireWithin('different codes', this.used.size);
     }
     return preview;
   }

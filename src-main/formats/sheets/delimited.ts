@@ -1,15 +1,17 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { requireWithin } from '../../../src-shared/files/limits.ts';
 import { FILE_LIMITS } from '../input-file.ts';
-import { requireWithin, type Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** In order of preference: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_ROWS = 200;
 
-function parse(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {
-  // A space before an opening quote would make the quote part of the value.
-  const tight = text.replace(/"[^"]*"|[^"]+/g, (part, at: number) => {
+/** A space before an opening quote would make the quote part of the value. */
+function tightened(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  return text.replace(/"[^"]*"|[^"]+/g, (part, at: number) => {
     if (part[0] === '"' || text[at + part.length] !== '"') return part;
     let end = part.length;
     while (part[end - 1] === ' ') end--;
@@ -17,7 +19,10 @@ function parse(text: string, delimiter: string, preview: number): Papa.ParseResu
       ? part.slice(0, end)
       : part;
   });
-  return Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview });
+}
+
+function parse(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(tightened(text, delimiter), { delimiter, newline: '\n', preview });
 }
 
 /** How well a separator cuts the text into a table: rows of one width, the first of them a row of headings. */
@@ -81,7 +86,11 @@ export function readDelimited(content: string): Sheet {
         : 'a quote inside a quoted cell must be doubled';
     throw new InputError(`row ${(fault.row ?? 0) + 1}: ${cause}`);
   }
-  const rows = data.map((row) => row.slice(0, row.findLastIndex(Boolean) + 1).map(plainValue));
-  for (const row of rows) requireWithin('columns', row.length);
-  return { name: '', rows };
+  // In place, as a copy of each row would double the time for a long list.
+  for (const row of data) {
+    while (row.at(-1) === '') row.pop();
+    requireWithin('columns', row.length);
+    for (let column = 0; column < row.length; column++) row[column] = plainValue(row[column]);
+  }
+  return { name: '', rows: data };
 }

@@ -1,6 +1,3 @@
-import { InputError } from '../../../src-shared/domain/input-error.ts';
-import { FILE_LIMITS } from '../input-file.ts';
-
 /**
  * Cells as text, whatever file they came from. A date cell reads `2027-01-04`, a time `07:30`, a percentage
  * `80%`, an error `#REF!`. Every cell of a merged range holds its value. Rows may differ in length.
@@ -48,9 +45,4 @@ export function placeIn(sheet: Sheet, row: number, column?: number): string {
 
 export function isErrorValue(text: string): boolean {
   return /^(#(N\/A|NV|[A-Z]+[!?]|DIV\/0!|#+)|Err:\d+)$/.test(text);
-}
-
-export function requireWithin(limit: keyof typeof FILE_LIMITS, count: number): void {
-  if (count <= FILE_LIMITS[limit]) return;
-  throw new InputError(`it has more than the limit of ${FILE_LIMITS[limit].toLocaleString('en')} ${limit}`);
 }

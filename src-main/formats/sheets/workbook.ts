@@ -2,9 +2,10 @@ import { createRequire } from 'node:module';
 import type * as Xlsx from '@e965/xlsx';
 import { dateOfDayNumber, MINUTES_PER_DAY } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { requireWithin } from '../../../src-shared/files/limits.ts';
 import { isZip } from '../input-file.ts';
 import { checkedArchive, requireModestOds } from './archive.ts';
-import { NO_VALUE, requireWithin, type Sheet } from './sheet.ts';
+import { NO_VALUE, type Sheet } from './sheet.ts';
 
 // Only the CommonJS build brings the code pages that old xls files need.
 const xlsx = createRequire(import.meta.url)('@e965/xlsx') as typeof Xlsx;

@@ -5,7 +5,7 @@ import { entriesOf, type Entry } from './entries.ts';
 import { legendEntries, type Legend } from './legend.ts';
 import { addEmployment, addHours, noteRepeats, peopleOf, reportOverflow, type Person } from './people.ts';
 import { personRows, type PersonRow } from './person-rows.ts';
-import { columnsWith, OpenQuestion, type Reading, type Table } from './reading.ts';
+import { COLUMN_FLAG, columnsWith, OpenQuestion, type Reading, type Table } from './reading.ts';
 
 /** All that a file's tables say, before it is matched to a unit. */
 export interface Contents {
@@ -15,7 +15,6 @@ export interface Contents {
 }
 
 const LEGEND_ROWS = 300;
-const COLUMN_FLAG = 'Say what the columns hold with --column, as in --column A=name';
 
 function requireColumns(table: Table | undefined, kind: TableKind): void {
   const wanted = {

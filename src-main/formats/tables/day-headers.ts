@@ -1,5 +1,6 @@
 import { dayNumber } from '../../../src-shared/domain/calendar.ts';
 import { DATE_ORDERS } from '../../../src-shared/files/choices.ts';
+import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { weekdayOfWord } from '../values/calendar-words.ts';
 import { readDateText, type DateText } from '../values/date-text.ts';
@@ -130,6 +131,8 @@ function dayColumnsOf(
   read: (text: string) => DayCell | undefined,
 ): DayColumn[] | undefined {
   const cells = row.map((text) => (text ? read(text) : undefined));
+  const isWeek = new Set(cells.map((cell) => cell?.word).filter(Boolean)).size >= 4;
+  if (!isWeek && !cells.some((cell) => cell?.date ?? cell?.day)) return undefined;
   const having = (test: (cell: DayCell) => unknown): (DayCell & DayColumn)[] =>
     cells.flatMap((cell, index) => (cell && test(cell) ? [{ ...cell, index }] : []));
   const once = (test: (cell: DayCell) => unknown): DayCell[] =>
@@ -145,7 +148,6 @@ function dayColumnsOf(
     numbers.length >= 5 &&
     mostlyRise(numbers, (from, to) => to === from + 1 || (from >= 28 && to === 1)) &&
     new Set(numbers).size >= Math.min(numbers.length, 20);
-  const isWeek = new Set(cells.map((cell) => cell?.word).filter(Boolean)).size >= 4;
   const weekdays = isWeek
     ? weekdayColumns(
         row,
@@ -170,14 +172,15 @@ function joined(upper: DayColumn[], lower: DayColumn[]): DayColumn[] {
 export function findDayHeaders({ rows }: Sheet): DayHeader[] {
   const read = cached(readDayCell);
   const headers: DayHeader[] = [];
-  rows.forEach((row, index) => {
-    const days = dayColumnsOf(row, read);
-    if (!days?.length) return;
+  for (const [index, row] of rows.entries()) {
     const last = headers.at(-1);
+    if (index - (last?.bottom ?? 0) > FILE_LIMITS['rows under one row of dates']) break;
+    const days = dayColumnsOf(row, read);
+    if (!days?.length) continue;
     if (last?.bottom === index - 1 && index - last.top < 3)
       Object.assign(last, { bottom: index, days: joined(last.days, days) });
     else headers.push({ top: index, bottom: index, days });
-  });
+  }
   // Shifts such as 7-3, 8-3, 9-3 can pass for dates, but then not for as many as the first header has.
   const isLike = ({ days }: DayHeader): boolean =>
     days.length >= Math.min(5, headers[0].days.length) || days.every(({ date }) => date?.readings.dmy?.year);

@@ -8,7 +8,7 @@ import { isClockTime } from '../values/times.ts';
 import { readDateSpans, splitRange, type DateCells } from './list-dates.ts';
 import { cellOf, type Person } from './people.ts';
 import type { PersonRow } from './person-rows.ts';
-import { columnsWith, type Cell, type Reading } from './reading.ts';
+import type { Cell, Reading } from './reading.ts';
 
 /** What the file says of one person on some dates: a cell of a grid, or a row of a list. */
 export interface Entry extends Cell {
@@ -51,7 +51,10 @@ function addGridEntries(person: Person, { table, row }: PersonRow, reading: Read
 }
 
 function field(row: PersonRow, role: ColumnRole): Cell & { text: string } {
-  return cellOf(row, columnsWith(row.table, role)[0]);
+  return cellOf(
+    row,
+    row.table.columns.find((column) => column.role === role),
+  );
 }
 
 function dateCells(row: PersonRow, kind: TableKind): DateCells {
@@ -64,16 +67,13 @@ function dateCells(row: PersonRow, kind: TableKind): DateCells {
 }
 
 function shiftOfRow(row: PersonRow, reading: Reading): Pick<Entry, 'text' | 'column' | 'task'> | undefined {
-  const [shift, from, to] = [field(row, 'shift'), field(row, 'from'), field(row, 'to')];
-  const task = columnsWith(row.table, 'task').length > 0 ? field(row, 'task') : field(row, 'skills');
+  const [shift, named] = [field(row, 'shift'), field(row, 'task')];
+  const { text: post, column: postColumn } = named.column === undefined ? field(row, 'skills') : named;
+  const task = postColumn === undefined ? undefined : post;
+  if (shift.text.trim()) return { text: shift.text, column: shift.column, task };
+  const [from, to] = [field(row, 'from'), field(row, 'to')];
   const times = [from, to].map(({ text }) => /\S+(?: ?[ap]m)?$/i.exec(text.trim())?.[0] ?? '');
-  const text = shift.text.trim() ? shift.text : times.every(isClockTime) ? times.join('-') : '';
-  if (text)
-    return {
-      text,
-      column: shift.column ?? from.column,
-      task: task.column === undefined ? undefined : task.text,
-    };
+  if (times.every(isClockTime)) return { text: times.join('-'), column: shift.column ?? from.column, task };
   reading.issue(shift, '', 'the row has no shift');
   return undefined;
 }
@@ -92,17 +92,25 @@ function listEntries(rows: [Person, PersonRow][], kind: TableKind, reading: Read
   if (wanted.length < rows.length)
     reading.notes.add(`Left out as refused or cancelled: ${quantity(rows.length - wanted.length, 'row')}.`);
   const cells = wanted.map(([, row]) => dateCells(row, kind));
-  return readDateSpans(cells, reading, kind === 'roster').flatMap((span, at): Entry[] => {
-    const [person, row] = wanted[at];
+  const entries: Entry[] = [];
+  readDateSpans(cells, reading, kind === 'roster').forEach((span, at) => {
+    const [person, own] = wanted[at];
     if (span && !span.from) reading.issue(cells[at].from, '', 'the row has no date');
-    const content = span?.from && (kind === 'roster' ? shiftOfRow(row, reading) : wishOfRow(row));
-    if (!span?.from || !content) return [];
-    const cell = { sheet: row.table.sheet, row: row.row, column: content.column };
-    if (!isErrorValue(content.text))
-      return [{ ...cell, ...content, person, date: span.from, last: span.to ?? span.from }];
-    reading.issue(cell, content.text, errorCause(content.text));
-    return [];
+    const content = span?.from && (kind === 'roster' ? shiftOfRow(own, reading) : wishOfRow(own));
+    if (!span?.from || !content) return;
+    const { table, row } = own;
+    const entry = {
+      sheet: table.sheet,
+      row,
+      person,
+      date: span.from,
+      last: span.to ?? span.from,
+      ...content,
+    };
+    if (isErrorValue(entry.text)) reading.issue(entry, entry.text, errorCause(entry.text));
+    else entries.push(entry);
   });
+  return entries;
 }
 
 export function entriesOf(people: readonly Person[], kind: TableKind, reading: Reading): Entry[] {

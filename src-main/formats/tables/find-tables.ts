@@ -58,7 +58,7 @@ function layoutOf(sheet: Sheet, reading: Reading): Layout | undefined {
 
   // In a list with a column of dates, only the header can be a row of days.
   const top = isDated && hasNames ? { ...sheet, rows: sheet.rows.slice(0, header + 1) } : sheet;
-  const headers = findDayHeaders(top).length > 0 ? findDayHeaders(sheet) : [];
+  const headers = top === sheet || findDayHeaders(top).length > 0 ? findDayHeaders(sheet) : [];
   if (headers.length > 0 && !(hasNames && isOnlyAList(header, headers[0], kind)))
     return gridLayout(sheet, headers, reading.fileName);
   if (hasNames) return asList;

@@ -1,4 +1,5 @@
 import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
 import { settleDateOrder } from '../values/date-order.ts';
 import { dateIn, readDateText, weekdayNumber, type DateText } from '../values/date-text.ts';
 import { cached, tidy } from '../values/fold.ts';
@@ -29,8 +30,14 @@ export function readDateSpans(
   reading: Reading,
   inPeriod: boolean = false,
 ): (DateSpan | undefined)[] {
-  const read = cached(readDateText);
-  const cells = rows.flatMap(({ from, to }) => [from, to]);
+  let unread = 0;
+  // Past the limit the file is refused, so the rest need not be read.
+  const read = cached((text) => {
+    if (!text.trim() || unread > FILE_LIMITS['cells that cannot be read']) return undefined;
+    return readDateText(text) ?? void unread++;
+  });
+  const cells: DateCells['to'][] = [];
+  for (const { from, to } of rows) cells.push(from, to);
   const texts = cells.map((cell) => cell && read(cell.text));
   const { problem, near } = reading;
   const end = problem && addDays(problem.start, problem.days);
@@ -55,7 +62,7 @@ export function readDateSpans(
     const date = text && dateIn(order, text, around);
     if (date && !text.readings[order]?.year)
       reading.notes.add(`Dates with no year were taken to be near ${near}.`);
-    if (date && (text.weekday ?? weekdayNumber(date)) === weekdayNumber(date)) return date;
+    if (date && (text.weekday === undefined || text.weekday === weekdayNumber(date))) return date;
     reading.issue(
       cell,
       cell.text,

@@ -1,5 +1,4 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
-import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { DEFAULT_FULL_TIME_HOURS, type ColumnRole } from '../../../src-shared/files/choices.ts';
 import { isErrorValue } from '../sheets/sheet.ts';
@@ -8,7 +7,7 @@ import { cached, caseKey, tidy } from '../values/fold.ts';
 import { readContract } from '../values/hours.ts';
 import { isNothing, itemsOf, tickOf } from '../values/lists.ts';
 import { readDateSpans, type DateCells } from './list-dates.ts';
-import { personKey, type PersonRow } from './person-rows.ts';
+import { personKey, requireStaffLimit, type PersonRow } from './person-rows.ts';
 import { columnsWith, type Cell, type Column, type Reading } from './reading.ts';
 
 /** Someone in the file, over all their rows. */
@@ -78,37 +77,38 @@ function hoursOf(row: PersonRow, reading: Reading): number | undefined {
   return undefined;
 }
 
+function distinct(
+  rows: readonly PersonRow[],
+  spelling: (text: string) => string,
+  labels: (row: PersonRow) => string[],
+): string[] {
+  const found = new Set<string>();
+  for (const row of rows) for (const label of labels(row)) if (label) found.add(label);
+  return [...new Set([...found].map(spelling))];
+}
+
 /** Gathers rows into people. Rows with one name are one person, unless their staff numbers differ. */
 export function peopleOf(rows: readonly PersonRow[], reading: Reading): Person[] {
-  const isExact = cached((text) =>
-    reading.staff.all(text).some(({ id, name }) => id === text || name === text),
-  );
+  const isExact = (text: string): boolean =>
+    reading.staff.all(text).some(({ id, name }) => id === text || name === text);
   // Two of the unit's ids or names may differ in case alone.
-  const keyOf = (row: PersonRow): string => (!row.id && isExact(row.name) ? row.name : personKey(row));
+  const keyOfName = cached((name) => (isExact(name) ? name : personKey({ name, id: '' })));
+  const keyOf = (row: PersonRow): string => (row.id ? personKey(row) : keyOfName(row.name));
   const groups = Map.groupBy(rows, keyOf);
-  if (groups.size > LIMITS.employees)
-    throw new InputError(`it names ${groups.size} people; the limit is ${LIMITS.employees}`);
+  requireStaffLimit(groups.size);
   const [task, group] = [spellings(), spellings()];
   return [...groups].map(([key, own]) => ({
     key,
     name: own[0].name,
     id: own[0].id,
     rows: own,
-    tasks: [
-      ...new Set(
-        own
-          .flatMap((row) => labelsOf(row, row.table.days ? ['skills', 'task'] : ['skills'], 'skill', reading))
-          .map(task),
-      ),
-    ],
-    groups: [
-      ...new Set(
-        own
-          .flatMap((row) => [...labelsOf(row, ['group'], 'member', reading), row.heading ?? ''])
-          .filter(Boolean)
-          .map(group),
-      ),
-    ],
+    tasks: distinct(own, task, (row) =>
+      labelsOf(row, row.table.days ? ['skills', 'task'] : ['skills'], 'skill', reading),
+    ),
+    groups: distinct(own, group, (row) => [
+      ...labelsOf(row, ['group'], 'member', reading),
+      row.heading ?? '',
+    ]),
   }));
 }
 

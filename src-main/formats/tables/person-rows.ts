@@ -1,6 +1,8 @@
+import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
 import type { ColumnRole } from '../../../src-shared/files/choices.ts';
+import { requireWithin } from '../../../src-shared/files/limits.ts';
 import { isErrorValue, placeIn } from '../sheets/sheet.ts';
 import { cached, caseKey, tidy } from '../values/fold.ts';
 import { isNothing } from '../values/lists.ts';
@@ -23,6 +25,11 @@ export function personKey({ name, id }: Pick<PersonRow, 'name' | 'id'>): string 
   return id ? `${caseKey(name)}\n${tidy(id)}` : caseKey(name);
 }
 
+export function requireStaffLimit(people: number): void {
+  if (people > LIMITS.employees)
+    throw new InputError(`it names more than the limit of ${LIMITS.employees} people`);
+}
+
 const isNumber = (cell: string): boolean => /^[-+]?\d+([.,:]\d+)?( ?(h|%|\/ ?\d+))?$/.test(cell.trim());
 
 /** Sorts the rows of a table into people and all the rest: headings, totals, remarks, a legend. */
@@ -39,6 +46,8 @@ class RowSorter {
   private readonly isSpecial = cached((name) => isTotalLabel(name) || isLegendLabel(name));
   /** A list has many rows for each person, who needs recognising only once. */
   private readonly listed = new Set<string>();
+  /** The same without case, to stop at the limit on staff. */
+  private readonly names = new Set<string>();
   private heading?: string;
   private inLegend = false;
 
@@ -59,8 +68,15 @@ class RowSorter {
 
   personAt(row: number): PersonRow | undefined {
     const person = this.judge(row);
-    if (person && !this.table.days) this.listed.add(person.name);
+    if (person) this.count(person.name);
+    if (person && this.table.days) requireWithin('rows under one row of dates', row - this.table.header);
     return person;
+  }
+
+  private count(name: string): void {
+    if (this.listed.has(name)) return;
+    this.listed.add(name);
+    requireStaffLimit(this.names.add(caseKey(name)).size);
   }
 
   private judge(row: number): PersonRow | undefined {
@@ -68,7 +84,7 @@ class RowSorter {
     const cells = table.sheet.rows[row];
     const id = this.cell(cells, 'id');
     const person = { table, row, name: this.nameIn(cells) || id, id, heading: this.heading };
-    if (this.listed.has(person.name)) return person;
+    if (!table.days && this.listed.has(person.name)) return person;
     const filled = cells.filter((cell) => cell.trim());
     if (filled.length === 0) return undefined;
     if (

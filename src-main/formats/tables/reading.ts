@@ -1,7 +1,9 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
+import { quote } from '../../../src-shared/domain/parse-shape.ts';
 import type { Employee, Problem, Task } from '../../../src-shared/domain/problem.ts';
 import type { ColumnRole, ImportChoices } from '../../../src-shared/files/choices.ts';
+import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
 import type { CellIssue } from '../../../src-shared/files/preview.ts';
 import { placeIn, type Sheet } from '../sheets/sheet.ts';
 import { Directory } from '../values/directory.ts';
@@ -39,6 +41,12 @@ export function placeOf({ sheet, row, column }: Cell): string {
 export function columnsWith({ columns }: Pick<Table, 'columns'>, ...roles: ColumnRole[]): Column[] {
   return columns.filter(({ role }) => roles.includes(role));
 }
+
+export function issueWords({ place, text, cause }: CellIssue): string {
+  return `${place}: ${text && `${quote(text)}: `}${cause}`;
+}
+
+export const COLUMN_FLAG = 'Say what the columns hold with --column, as in --column A=name';
 
 /** The file cannot be read without an answer. The app asks for it; the command line names `flag`. */
 export class OpenQuestion extends InputError {
@@ -79,5 +87,12 @@ export class Reading {
 
   issue(cell: Cell, text: string, cause: string): void {
     this.issues.push({ place: placeOf(cell), text: tidy(text).slice(0, 200), cause });
+    const limit = FILE_LIMITS['cells that cannot be read'];
+    if (this.issues.length <= limit) return;
+    throw new OpenQuestion(
+      'layout',
+      `${issueWords(this.issues[0])}; and more than ${limit.toLocaleString('en')} cells cannot be read`,
+      COLUMN_FLAG,
+    );
   }
 }

@@ -13,6 +13,8 @@ export interface DateParts {
   year?: number;
   month: number;
   day: number;
+  /** Where the year is given. */
+  date?: IsoDate;
 }
 
 /** What a text may mean as a date, under each order of day, month and year that it allows. */
@@ -58,7 +60,9 @@ function partsOf(day: string, month: string | number, year?: string): DateParts 
   const fullYear =
     year?.length === 2 ? Number(year) + (Number(year) < 70 ? 2000 : 1900) : year && Number(year);
   const parts = { year: fullYear || undefined, month: Number(month), day: Number(day) };
-  return isoDateOf(parts.year ?? 2028, parts.month, parts.day) ? parts : undefined;
+  const date = isoDateOf(parts.year ?? 2028, parts.month, parts.day);
+  if (!date) return undefined;
+  return parts.year ? { ...parts, date } : parts;
 }
 
 function inEveryOrder(parts: DateParts | undefined): DateText['readings'] {
@@ -123,7 +127,7 @@ export function dateIn(
 ): IsoDate | undefined {
   const parts = readings[order];
   if (!parts) return undefined;
-  if (parts.year) return isoDateOf(parts.year, parts.month, parts.day);
+  if (parts.date) return parts.date;
   if (!near) return undefined;
   const distance = (date: IsoDate): number => Math.abs(dayNumber(date) - dayNumber(near));
   return [0, 1, -1]

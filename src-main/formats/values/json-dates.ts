@@ -1,30 +1,44 @@
-import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { formatPath } from '../../../src-shared/domain/parse-shape.ts';
 import type { ReadOptions } from '../input-file.ts';
 import { settleDateOrder, type DateEvidence } from './date-order.ts';
-import { dateIn, readDateText } from './date-text.ts';
+import { dateIn, readDateText, type DateText } from './date-text.ts';
+import { cached } from './fold.ts';
 
 const DATE_FIELDS = new Set(['start', 'date', 'dates', 'from', 'to', 'until', 'historyFrom', 'anchor']);
 
+/** With this many dates that are none, the schema has enough to refuse the file by. */
+const MOST_UNREAD = 1000;
+
 interface Found {
-  holder: Record<string, unknown>;
-  key: string;
-  place: string;
+  holder: Record<string | number, unknown>;
+  key: string | number;
+  /** Of the holder. */
+  path: (string | number)[];
+  text: DateText;
 }
 
-function collect(value: unknown, field: string, path: string, found: Found[]): void {
-  if (typeof value !== 'object' || value === null) return;
-  const holder = value as Record<string, unknown>;
-  const isList = Array.isArray(value);
-  for (const key of Object.keys(holder)) {
-    const item = holder[key];
-    const name = isList ? field : key;
-    const isLoose =
-      typeof item === 'string' && DATE_FIELDS.has(name) && !/^(\d{4}-\d\d-\d\d|\d\d:\d\d)$/.test(item);
-    if (!isLoose && typeof item !== 'object') continue;
-    const place = isList ? `${path}[${key}]` : `${path}${path && '.'}${key}`;
-    if (isLoose) found.push({ holder, key, place });
-    else collect(item, name, place, found);
+function looseDates(root: unknown): Found[] {
+  const found: Found[] = [];
+  const path: Found['path'] = [];
+  let unread = 0;
+  const read = cached((text) => readDateText(text) ?? void unread++);
+  function visit(holder: Found['holder'], field: string): void {
+    for (const key of Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
+      if (unread > MOST_UNREAD) return;
+      const item = holder[key];
+      const name = typeof key === 'string' ? key : field;
+      if (typeof item === 'object' && item !== null) {
+        path.push(key);
+        visit(item as Found['holder'], name);
+        path.pop();
+      } else if (typeof item === 'string' && DATE_FIELDS.has(name) && !/^\d{4}-\d\d-\d\d$/.test(item)) {
+        const text = read(item);
+        if (text) found.push({ holder, key, path: [...path], text });
+      }
+    }
   }
+  if (typeof root === 'object' && root !== null) visit(root as Found['holder'], '');
+  return found;
 }
 
 /** Rewrites, in place, dates that were typed another way. What is no date stays, for the schema to refuse. */
@@ -33,13 +47,12 @@ export function withIsoDates(
   { dateOrder }: ReadOptions,
   faults?: DateEvidence['faults'],
 ): unknown {
-  const found: Found[] = [];
-  collect(value, '', '', found);
-  const texts = found.map(({ holder, key }) => readDateText(holder[key] as string));
-  const order = settleDateOrder(texts, { dateOrder, faults, placeOf: (index) => found[index].place });
-  found.forEach(({ holder, key }, index) => {
-    const date: IsoDate | undefined = texts[index] && dateIn(order, texts[index]);
-    if (date) holder[key] = date;
-  });
+  const found = looseDates(value);
+  const placeOf = (index: number): string => formatPath([...found[index].path, found[index].key]);
+  const order = settleDateOrder(
+    found.map(({ text }) => text),
+    { dateOrder, faults, placeOf },
+  );
+  for (const { holder, key, text } of found) holder[key] = dateIn(order, text) ?? holder[key];
   return value;
 }
