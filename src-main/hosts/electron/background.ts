@@ -6,7 +6,12 @@ import { RESOURCES_DIR } from '../folders.ts';
 import { setStartAtLogin } from './login-item.ts';
 import type { MainWindow } from './main-window.ts';
 
-const ICON_SIZE = process.platform === 'darwin' ? 18 : 32;
+/** macOS recolours an image whose name ends in Template, and finds its @2x twin by itself. */
+const TRAY_ICONS: Record<string, string | undefined> = { win32: 'tray.ico', darwin: 'trayTemplate.png' };
+
+export function trayIconFile(platform: string = process.platform): string {
+  return join(RESOURCES_DIR, 'icons', TRAY_ICONS[platform] ?? 'tray.png');
+}
 
 /** Keeps the tray icon and the login item as the settings ask. Both are off until the user turns them on. */
 export function keepInBackground(
@@ -41,8 +46,8 @@ export function keepInBackground(
     window.staysInBackground = wanted;
     if (wanted === !!tray) return;
     tray?.destroy();
-    const icon = nativeImage.createFromPath(join(RESOURCES_DIR, 'icons/icon.png'));
-    tray = wanted ? new Tray(icon.resize({ width: ICON_SIZE })).on('click', () => window.show()) : undefined;
+    const icon = nativeImage.createFromPath(trayIconFile());
+    tray = wanted ? new Tray(icon).on('click', () => window.show()) : undefined;
     showMenu();
   }
 

@@ -3,24 +3,24 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
 import { defaultDataDir } from '../folders.ts';
-import { APP_ID, TOAST_ACTIVATOR } from './identity.ts';
+import { APP_ID } from './identity.ts';
 import { lockContents } from './lockdown.ts';
 import { developmentUrl, registerPageScheme } from './page-address.ts';
 import { openShell } from './shell.ts';
 
 /** Read from `process.argv`, as Electron's own command line is in lower case. Development keeps apart. */
-function chosenDataDir(): string | undefined {
+function chosenDataDir(): string {
   const args = process.argv.slice(1);
   const { data } = parseArgs({ args, options: { data: { type: 'string' } }, strict: false }).values;
-  const chosen = typeof data === 'string' ? data : process.env.SHIFTWRIGHT_DATA;
-  return chosen ? resolve(chosen) : developmentUrl() && `${defaultDataDir()}-development`;
+  if (data && typeof data === 'string') return resolve(data);
+  return defaultDataDir() + (developmentUrl() && !process.env.SHIFTWRIGHT_DATA ? '-development' : '');
 }
 
-/** The single-instance lock goes by Electron's own folder, so other data gets another. */
+/** The single-instance lock goes by Electron's own folder. So there is one app for some data, however that was named. */
 function keepWindowStateIn(dataDir: string): void {
   try {
     const folder = join(dataDir, 'window');
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
     app.setPath('userData', folder);
   } catch {
     // The core finds the same fault in the folder, and the window explains it.
@@ -28,20 +28,17 @@ function keepWindowStateIn(dataDir: string): void {
 }
 
 const dataDir = chosenDataDir();
-if (dataDir) keepWindowStateIn(dataDir);
+keepWindowStateIn(dataDir);
 
 if (app.requestSingleInstanceLock()) {
   app.enableSandbox();
   registerPageScheme();
   app.on('web-contents-created', (_, contents) => lockContents(contents));
-  if (process.platform === 'win32') {
-    app.setAppUserModelId(APP_ID);
-    app.setToastActivatorCLSID(TOAST_ACTIVATOR);
-  }
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   // Not awaited: Electron becomes ready only after this module has finished.
   app
     .whenReady()
-    .then(() => openShell(dataDir || defaultDataDir()))
+    .then(() => openShell(dataDir))
     .catch((error: Error) => {
       dialog.showErrorBox('Shiftwright could not start', error.message);
       app.exit(1);

@@ -1,5 +1,4 @@
 import { app, Menu, session } from 'electron';
-import type { Api } from '../../../src-shared/contract/contract.ts';
 import { CHANNELS } from '../../../src-shared/host/bridge.ts';
 import { openApplication } from '../application.ts';
 import { keepInBackground } from './background.ts';
@@ -13,14 +12,8 @@ import { servePage } from './page-address.ts';
 import { closeBeforeQuitting } from './quitting.ts';
 import { spawnUtilityProcess } from './spawn-utility.ts';
 
-/** The running desktop app, as the parts that live outside its window need it. */
-export interface Shell {
-  core: Api;
-  window: MainWindow;
-}
-
 /** Call once Electron is ready. */
-export async function openShell(dataDir: string): Promise<Shell> {
+export async function openShell(dataDir: string): Promise<void> {
   lockSession(session.defaultSession);
   servePage();
   const { core, close } = await openApplication(dataDir, {
@@ -47,5 +40,4 @@ export async function openShell(dataDir: string): Promise<Shell> {
   });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   window.load();
-  return { core, window };
 }

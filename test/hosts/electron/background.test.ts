@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { trayIconFile } from '../../../src-main/hosts/electron/background.ts';
 import { setStartAtLogin } from '../../../src-main/hosts/electron/login-item.ts';
 import { system as sourceSystem } from '../../support/electron/index.ts';
 import { testFolder } from '../../support/folder.ts';
@@ -71,4 +72,13 @@ it('passes its data folder to the login item on every system', () => {
     openAtLogin: true,
     args: ['--at-login', '"--data=C:\\Ward 9"'],
   });
+});
+
+it.each([
+  ['win32', /\.ico$/],
+  ['darwin', /Template\.png$/],
+  ['linux', /\.png$/],
+])('has a tray icon of the kind that %s wants', (platform, name) => {
+  expect(trayIconFile(platform)).toMatch(name);
+  expect(existsSync(trayIconFile(platform))).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { reactive } from 'vue';
@@ -130,6 +130,20 @@ describe('the built desktop app, under a stand-in for Electron', () => {
     expect(system.exitCode).toBeUndefined();
     await expect.poll(() => system.exitCode, WAIT).toBe(0);
   });
+
+  it.skipIf(process.platform !== 'linux')(
+    'keys its lock on the usual data folder too, which it keeps private',
+    async () => {
+      // A start at login names that folder and a start from the menu does not. They must be one app.
+      const home = testFolder();
+      const { system } = await loadMain('', (electron) => {
+        vi.stubEnv('XDG_DATA_HOME', home);
+        electron.system.anotherInstanceRuns = true;
+      });
+      expect(system.paths.userData).toBe(join(home, 'shiftwright/window'));
+      expect(statSync(join(home, 'shiftwright')).mode & 0o777).toBe(0o700);
+    },
+  );
 
   it('touches no data as a second instance', async () => {
     const dataDir = testFolder();

@@ -62,7 +62,7 @@ export const app = Object.assign(new EventEmitter(), {
   getLoginItemSettings: () => system.loginItem,
   setLoginItemSettings: (settings: object) => void Object.assign(system.loginItem, settings),
   setAppUserModelId: vi.fn(),
-  setToastActivatorCLSID: vi.fn(),
+
   exit: (code: number) => void (system.exitCode = code),
   quit() {
     if (quitting || system.exitCode !== undefined) return;

@@ -16,8 +16,7 @@ export const powerSaveBlocker = {
 /** Electron gives an empty image, and no error, for a file that is missing. */
 export const nativeImage = {
   createFromPath(path: string) {
-    const image = { isEmpty: () => !existsSync(path), resize: () => image };
-    return image;
+    return { isEmpty: () => !existsSync(path) };
   },
 };
 
