@@ -6,7 +6,7 @@ import type { Store } from '../store/store.ts';
 import type { Clock } from './context.ts';
 import { ConflictError } from './failures.ts';
 import { describeError, type Log } from './log.ts';
-import { dateAt } from './today.ts';
+import { dateAt } from './date-at.ts';
 
 interface CustodianOptions {
   dataDir: string;

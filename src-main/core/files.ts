@@ -1,19 +1,19 @@
-import type { CheckedArgsOf } from '../../src-shared/contract/contract.ts';
+import type { CheckedArgsOf, ValueOf } from '../../src-shared/contract/contract.ts';
 import type { fileRequests } from '../../src-shared/contract/files.ts';
-import type { unitRequests } from '../../src-shared/contract/units.ts';
 import { InputError } from '../../src-shared/domain/input-error.ts';
 import { nameOf } from '../../src-shared/domain/name.ts';
 import type { CodeAnswer } from '../../src-shared/files/choices.ts';
 import { listsChanges } from '../../src-shared/files/export-formats.ts';
 import type { ImportPreview } from '../../src-shared/files/preview.ts';
 import { requireItem } from '../../src-shared/planning/ids.ts';
-import { lastDateOf } from '../../src-shared/planning/week.ts';
+import { lastDateOf, type Week } from '../../src-shared/planning/week.ts';
 import type { Imported } from '../formats/import/request.ts';
 import { slotsOf } from '../formats/write/calendar-slots.ts';
 import type { Context, Handlers } from './context.ts';
 import { ConflictError } from './failures.ts';
 import type { Planner } from './planner.ts';
-import { dateAt } from './today.ts';
+import { dateAt } from './date-at.ts';
+import { addUnit } from './units.ts';
 
 const STEP_LABELS = {
   staff: 'Import staff',
@@ -42,9 +42,8 @@ function fileStem(parts: readonly string[]): string {
 }
 
 export function fileHandlers(
-  { store, jobs, clock }: Context,
+  { store, jobs, clock, emit }: Context,
   planner: Planner,
-  units: Handlers<typeof unitRequests>,
 ): Handlers<typeof fileRequests> {
   function read(
     { files, weekId, choices }: CheckedArgsOf<'import.preview'>,
@@ -63,6 +62,16 @@ export function fileHandlers(
     });
   }
 
+  function importUnit(week: Week, codes: CodeAnswer[]): ValueOf<'import.apply'> {
+    const unitId = store().atomically(() => {
+      const id = addUnit(store(), week);
+      store().fileMemory.rememberCodes(id, codes);
+      return id;
+    });
+    emit({ name: 'units.changed', data: { unitId } });
+    return { unitId, weekId: store().units.get(unitId).latestWeekId };
+  }
+
   return {
     'import.preview': async (args) => (await read(args, true)).preview,
 
@@ -71,20 +80,17 @@ export function fileHandlers(
       const { preview, result } = await read(args, false);
       if (!result)
         throw new InputError('The file has open questions, or nothing to import. Its preview says which');
-      let weekId = args.weekId as number;
-      if ('week' in result) {
-        const { problem, assignments } = result.week;
-        weekId = (await units['unit.createFromProblem']({ problem, assignments: [...assignments] }))
-          .latestWeekId;
-      } else {
-        if (planner.revision(weekId) !== revision)
-          throw new ConflictError(
-            'The week changed while the file was being read. Nothing was imported; try again.',
-          );
-        planner.edit(weekId, result.edits, { label: STEP_LABELS[preview.kind] });
-      }
+      const codes = learntCodes(preview);
+      if ('week' in result) return importUnit(result.week, codes);
+      const weekId = args.weekId as number;
       const { unitId } = store().weeks.summary(weekId);
-      store().fileMemory.rememberCodes(unitId, learntCodes(preview));
+      if (planner.revision(weekId) !== revision)
+        throw new ConflictError(
+          'The week changed while the file was being read. Nothing was imported; try again.',
+        );
+      // The answers hold whatever becomes of the import, whereas a failure after it would be reported as its own.
+      store().fileMemory.rememberCodes(unitId, codes);
+      planner.edit(weekId, result.edits, { label: STEP_LABELS[preview.kind] });
       return { unitId, weekId };
     },
 

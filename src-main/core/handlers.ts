@@ -20,12 +20,11 @@ export function allHandlers(given: Context, custodian: Custodian): Handlers<type
   const context = { ...given, jobs: foreground };
   const planner = new Planner(context);
   const generations = new Generations(context, planner);
-  const units = unitHandlers(context, planner, generations);
   return {
     ...dataHandlers(custodian),
     ...settingsHandlers(context),
-    ...units,
-    ...fileHandlers(context, planner, units),
+    ...unitHandlers(context, planner, generations),
+    ...fileHandlers(context, planner),
     ...weekHandlers(context, planner, generations),
     ...solvingHandlers(context, planner, generations),
     ...explainingHandlers(context, planner),

@@ -12,7 +12,7 @@ import { lastDateOf, type Week } from '../../src-shared/planning/week.ts';
 import { checkRoster } from '../../src-shared/rules/check.ts';
 import { JobError } from '../jobs/job.ts';
 import type { Clock } from './context.ts';
-import { dateAt } from './today.ts';
+import { dateAt } from './date-at.ts';
 
 const draftSchema = z.object({ assignments: assignmentsField });
 

@@ -4,10 +4,29 @@ import type { Problem } from '../../src-shared/domain/problem.ts';
 import type { Roster } from '../../src-shared/domain/roster.ts';
 import { blankProblem } from '../../src-shared/planning/blank.ts';
 import { withPinsHeld } from '../../src-shared/planning/roster-edits.ts';
+import type { Store } from '../store/store.ts';
 import type { Context, Handlers } from './context.ts';
 import type { Generations } from './generations.ts';
 import type { Planner } from './planner.ts';
 import { listSamples, readPresets, readSample } from './resources.ts';
+
+/** Opening a sample twice gives "Ward" and "Ward 2". */
+function unusedName({ units }: Store, wanted: string): string {
+  const used = new Set(units.list().map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; used.has(name); number++) name = `${wanted.slice(0, 100)} ${number}`;
+  return name;
+}
+
+/** Stores a unit with its first week, and gives its id. The caller announces it. */
+export function addUnit(
+  store: Store,
+  { problem, assignments, name }: { problem: Problem; assignments: Roster; name?: string },
+): number {
+  requireKnownAssignments(problem, assignments);
+  const week = withPinsHeld({ problem, assignments, overrides: [] });
+  return store.units.create(name ?? unusedName(store, problem.name?.trim() || 'Unit'), week);
+}
 
 export function unitHandlers(
   { store, emit, resourcesDir }: Context,
@@ -19,22 +38,8 @@ export function unitHandlers(
     return { ...units.get(unitId), weeks: weeks.list(unitId), undo: steps.state(unitId) };
   }
 
-  /** Opening a sample twice gives "Ward" and "Ward 2". */
-  function unusedName(wanted: string): string {
-    const used = new Set(
-      store()
-        .units.list()
-        .map(({ name }) => name),
-    );
-    let name = wanted;
-    for (let number = 2; used.has(name); number++) name = `${wanted.slice(0, 100)} ${number}`;
-    return name;
-  }
-
   function create(problem: Problem, name?: string, assignments: Roster = []): UnitView {
-    requireKnownAssignments(problem, assignments);
-    const week = withPinsHeld({ problem, assignments, overrides: [] });
-    const unitId = store().units.create(name ?? unusedName(problem.name?.trim() || 'Unit'), week);
+    const unitId = addUnit(store(), { problem, assignments, name });
     emit({ name: 'units.changed', data: { unitId } });
     return view(unitId);
   }

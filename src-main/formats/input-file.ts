@@ -1,8 +1,6 @@
 import { at, InputError } from '../../src-shared/domain/input-error.ts';
 import type { ImportChoices } from '../../src-shared/files/choices.ts';
-import { FILE_LIMITS, megabytes } from '../../src-shared/files/limits.ts';
-
-export { FILE_LIMITS };
+import { requireFileSize } from '../../src-shared/files/limits.ts';
 
 export interface InputFile {
   /** Only for messages: what a file holds is told from its content. */
@@ -19,11 +17,7 @@ export interface ReadOptions extends ImportChoices {
 
 export function requireReadableSize({ bytes }: InputFile): void {
   if (bytes.length === 0) throw new InputError('the file is empty');
-  if (bytes.length > FILE_LIMITS.bytes) {
-    throw new InputError(
-      `the file has ${megabytes(bytes.length)}; the limit is ${megabytes(FILE_LIMITS.bytes)}`,
-    );
-  }
+  requireFileSize(bytes.length);
 }
 
 export function startsWithBytes(bytes: Uint8Array, signature: readonly number[]): boolean {

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../src-shared/domain/calendar.ts';
 import { at, InputError } from '../../src-shared/domain/input-error.ts';
-import { DEFAULT_FULL_TIME_HOURS } from '../../src-shared/files/choices.ts';
 import type { CellIssue } from '../../src-shared/files/preview.ts';
+import { DEFAULT_FULL_TIME_HOURS } from '../../src-shared/files/vocabulary.ts';
 import { inFile, type InputFile, type ReadOptions } from './input-file.ts';
 import { readSheets } from './sheets/read-sheets.ts';
 import { contentsOf } from './tables/contents.ts';

@@ -4,8 +4,8 @@ import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:f
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../src-shared/domain/input-error.ts';
-import { FILE_LIMITS } from '../../src-shared/files/limits.ts';
-import { requireFileSize, type NamedFile } from '../../src-shared/host/transport.ts';
+import { FILE_LIMITS, requireFileSize } from '../../src-shared/files/limits.ts';
+import type { NamedFile } from '../../src-shared/host/transport.ts';
 
 const CAUSES: Record<string, string> = {
   ENOTDIR: 'a part of its path is not a folder',
@@ -28,10 +28,10 @@ function fault(name: string, verb: 'read' | 'written', error: unknown): InputErr
 
 export async function readUserFile(path: string, name: string = path): Promise<NamedFile> {
   try {
-    requireFileSize(name, (await stat(path)).size);
+    requireFileSize((await stat(path)).size, name);
     // A pipe has no size to ask for, so reading stops just past the limit.
     const bytes = await buffer(createReadStream(path, { end: FILE_LIMITS.bytes, highWaterMark: 2 ** 20 }));
-    requireFileSize(name, bytes.length);
+    requireFileSize(bytes.length, name);
     // A copy, as a small Buffer would take the rest of Node's shared pool along to another process.
     return { name, bytes: new Uint8Array(bytes) };
   } catch (error) {

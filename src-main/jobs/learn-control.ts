@@ -4,7 +4,7 @@ import type { LearnProgress } from '../engine/learn/progress.ts';
 const MILLISECONDS_BETWEEN_REPORTS = 200;
 
 /** The CPU time of the calling thread. */
-export function threadCpuSeconds(): number {
+function threadCpuSeconds(): number {
   // Linux brings a thread's figure up to date every few milliseconds, or when the process's is asked for.
   process.cpuUsage();
   const { user, system } = process.threadCpuUsage();

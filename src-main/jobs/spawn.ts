@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import type { Answer, Order } from './messages.ts';
 
-export interface ChildListener {
+interface ChildListener {
   onAnswer(answer: Answer): void;
   /** Called when the process has gone, or could not start. */
   onExit(): void;

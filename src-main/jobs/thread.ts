@@ -62,13 +62,3 @@ export class JobThread {
     this.job?.fail(this.death);
   }
 }
-
-/** Runs one job in a thread of its own. */
-export function runInThread<Name extends JobName>(
-  name: Name,
-  input: JobInput<Name>,
-  options?: ThreadOptions<JobProgress<Name>>,
-): Promise<JobResult<Name>> {
-  const thread = new JobThread();
-  return thread.run(name, input, options).finally(() => thread.close());
-}

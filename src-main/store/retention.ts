@@ -1,7 +1,7 @@
 import type { Backup } from '../../src-shared/contract/data.ts';
 
 /** Days and months are those that have a backup, so a long break from work expires nothing. */
-export const RETENTION = { days: 14, months: 12, ofEachOtherReason: 10 } as const;
+const RETENTION = { days: 14, months: 12, ofEachOtherReason: 10 } as const;
 
 /** The backups to delete, of a list that is newest first. */
 export function expiredBackups(backups: readonly Backup[]): Backup[] {

@@ -18,6 +18,8 @@ export interface Store {
   units: Units;
   versions: Versions;
   weeks: Weeks;
+  /** Makes several writes all or nothing. */
+  atomically<Value>(write: () => Value): Value;
 }
 
 export function storeOn(database: Database): Store {
@@ -31,5 +33,6 @@ export function storeOn(database: Database): Store {
     units: new Units(database),
     versions,
     weeks: new Weeks(database, versions),
+    atomically: (write) => database.transaction(write)(),
   };
 }

@@ -1,5 +1,5 @@
+import { requireFileSize } from '../../src-shared/files/limits.ts';
 import { ROUTES, TOKEN_PARAMETER } from '../../src-shared/host/routes.ts';
-import { requireFileSize } from '../../src-shared/host/transport.ts';
 import type { NamedFile, OpenFilesOptions, Transport, Unsubscribe } from '../../src-shared/host/transport.ts';
 
 /** A download reads its address a little after the click. */
@@ -7,7 +7,7 @@ const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /** Reads a file that was picked or dropped. */
 export async function readBrowserFile(file: File): Promise<NamedFile> {
-  requireFileSize(file.name, file.size);
+  requireFileSize(file.size, file.name);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 

@@ -12,7 +12,7 @@ export type Occasion = 'window' | 'catch-up' | 'asked' | 'command';
 /** What learning that is due is waiting for. */
 export type Hold = 'solving' | 'battery' | 'in-use';
 
-export interface LearningProgress {
+interface LearningProgress {
   /** Such as `Trying absences`. */
   stage: string;
   done: number;

@@ -41,8 +41,13 @@ export function modulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }
 
+/** 0 is Monday. */
+export function weekdayNumber(date: IsoDate): number {
+  return modulo(dayNumber(date) + 3, 7);
+}
+
 export function weekdayOf(date: IsoDate): Weekday {
-  return WEEKDAYS[modulo(dayNumber(date) + 3, 7)];
+  return WEEKDAYS[weekdayNumber(date)];
 }
 
 /** Numbers the weekends. Wednesday to Tuesday share one, so a weekend may take in Friday or Monday. */
@@ -58,6 +63,11 @@ export function formatDate(date: IsoDate): string {
 /** Minutes after midnight of a clock time such as `22:30`. */
 export function clockMinutes(time: string): number {
   return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
+
+/** The clock time of minutes after a midnight. */
+export function clockTime(minutes: number): string {
+  return new Date(minutes * MS_PER_MINUTE).toISOString().slice(11, 16);
 }
 
 export function isTimeZone(zone: string): boolean {

@@ -17,7 +17,7 @@ export interface CartLeaf {
   distribution: number[][];
   numberSamples?: number;
 }
-export interface CartSplit {
+interface CartSplit {
   splitColumn: number;
   /** Values below this go left. */
   splitValue: number;
@@ -35,7 +35,7 @@ export interface CartTree {
 }
 
 /** How a search uses its tree. All of it can be changed after training. */
-export const filterSettingsSchema = z.object({
+const filterSettingsSchema = z.object({
   /** A step passes if more than this share of its leaf's examples were needed. */
   selectivity: shareField,
   /** The most candidates that are classified in one step. */
@@ -54,7 +54,7 @@ export const filterSettingsSchema = z.object({
 export type FilterSettings = z.infer<typeof filterSettingsSchema>;
 
 /** What a tree's attributes refer to. A model fits a problem that has the same. Each list is sorted. */
-export const layoutSchema = z.object({
+const layoutSchema = z.object({
   tasks: listField(z.string()),
   shiftTypes: listField(z.string()),
   shiftGroups: listField(z.string()),
@@ -63,7 +63,7 @@ export const layoutSchema = z.object({
 export type Layout = z.infer<typeof layoutSchema>;
 
 /** How far a problem may lie from its base (the paper's sections 2.4 and 3.4). */
-export const spreadSchema = z.object({
+const spreadSchema = z.object({
   /** B: the largest share of the staff that is replaced. */
   bound: shareField,
   /** ε_q: the largest change in a person's number of skills, as a share of that number. */
@@ -74,7 +74,7 @@ export const spreadSchema = z.object({
 export type Spread = z.infer<typeof spreadSchema>;
 
 /** The optimiser's relaxation of the base problem, from which that of a like problem starts. */
-export const keptStartSchema = z.object({
+const keptStartSchema = z.object({
   /** The first day and the length of the period. It serves any period as long that starts on the same weekday. */
   date: z.iso.date(),
   days: z.int().min(1),

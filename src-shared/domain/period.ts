@@ -1,6 +1,7 @@
 import { clockMinutes, dateOfDayNumber, dayNumber, instantOf, weekdayOf } from './calendar.ts';
 import type { IsoDate, Weekday } from './calendar.ts';
 import { selectorsOf, type Selection, type Selector } from './fields.ts';
+import { firstKnownDate } from './history.ts';
 import type { Cover, Employee, Problem, ShiftType, Task } from './problem.ts';
 import type { Roster } from './roster.ts';
 
@@ -93,11 +94,7 @@ export class Period {
     for (const shift of this.shifts) byDay[shift.day].push(shift);
     this.shiftsByDay = byDay;
     this.history = this.shiftsByEmployee(problem.history);
-    const firstEntry = problem.history.reduce(
-      (first, { date }) => (date < first ? date : first),
-      problem.start,
-    );
-    this.firstKnownDay = this.dayOf(problem.historyFrom ?? firstEntry);
+    this.firstKnownDay = this.dayOf(firstKnownDate(problem));
   }
 
   dayOf(date: IsoDate): number {

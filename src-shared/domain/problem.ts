@@ -76,5 +76,3 @@ export type Task = z.infer<typeof taskSchema>;
 export type ShiftType = z.infer<typeof shiftTypeSchema>;
 export type Employee = z.infer<typeof employeeSchema>;
 export type Cover = z.infer<typeof coverSchema>;
-
-export { nameOf } from './name.ts';

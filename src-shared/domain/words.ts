@@ -1,4 +1,4 @@
-import { formatDate, WEEKDAYS, type Weekday } from './calendar.ts';
+import { formatDate, WEEKDAYS, type IsoDate, type Weekday } from './calendar.ts';
 import { selectorsOf, type Selection, type Selector } from './fields.ts';
 import type { Period, Shift } from './period.ts';
 import { nameOf } from './name.ts';
@@ -32,6 +32,15 @@ export function shiftWords(shift: Shift): string {
 /** `Tue 5 Jan`, or `Tue 5 Jan to Fri 8 Jan` */
 export function datesWords(from: string, to: string): string {
   return from === to ? formatDate(from) : `${formatDate(from)} to ${formatDate(to)}`;
+}
+
+/** `Mon 4 Jan to Sun 10 Jan 2027` */
+export function periodWords(dates: readonly IsoDate[]): string {
+  const [first, last] = [dates[0], dates[dates.length - 1]];
+  const year = (date: IsoDate): string => ` ${date.slice(0, 4)}`;
+  const from =
+    first === last ? '' : `${formatDate(first)}${year(first) === year(last) ? '' : year(first)} to `;
+  return from + formatDate(last) + year(last);
 }
 
 export function typesWords(period: Period, typeIds: readonly string[]): string {

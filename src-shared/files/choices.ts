@@ -6,8 +6,6 @@ import { problemSchema } from '../domain/problem.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { COLUMN_ROLES, DATE_ORDERS, TABLE_KINDS, type ColumnRole } from './vocabulary.ts';
 
-export * from './vocabulary.ts';
-
 export const codeMeaningSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('shift'), shift: idField }),
   /** The unit's shift type with these times, or a new one. */
@@ -21,7 +19,7 @@ export const codeMeaningSchema = z.discriminatedUnion('kind', [
 ]);
 export type CodeMeaning = z.infer<typeof codeMeaningSchema>;
 
-export const codeAnswerSchema = z.strictObject({ code: idField, meaning: codeMeaningSchema });
+const codeAnswerSchema = z.strictObject({ code: idField, meaning: codeMeaningSchema });
 export type CodeAnswer = z.infer<typeof codeAnswerSchema>;
 
 /** Who a name in the file is: a member of staff by id, someone new, or nobody to import. */
@@ -56,5 +54,3 @@ export const importChoicesSchema = z.strictObject({
   days: problemSchema.shape.days.optional(),
 });
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
-
-export const DEFAULT_FULL_TIME_HOURS = 37.5;

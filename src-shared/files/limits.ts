@@ -28,3 +28,10 @@ export function requireWithin(limit: keyof typeof FILE_LIMITS, count: number): v
   if (count <= FILE_LIMITS[limit]) return;
   throw new InputError(`it has more than the limit of ${FILE_LIMITS[limit].toLocaleString('en')} ${limit}`);
 }
+
+/** With a `name`, the message begins with it. */
+export function requireFileSize(bytes: number, name?: string): void {
+  if (bytes <= FILE_LIMITS.bytes) return;
+  const cause = `the file has ${megabytes(bytes)}; the limit is ${megabytes(FILE_LIMITS.bytes)}`;
+  throw new InputError(name ? `${name}: ${cause}` : cause);
+}

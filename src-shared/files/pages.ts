@@ -1,6 +1,7 @@
 import { formatDate, weekdayOf, type IsoDate } from '../domain/calendar.ts';
-import { formatNumber } from '../domain/words.ts';
-import { periodWords, WALL_FILLS, type Wall, type WallCell, type WallRow } from './wall.ts';
+import { sum } from '../domain/sum.ts';
+import { formatNumber, periodWords } from '../domain/words.ts';
+import { WALL_FILLS, type Wall, type WallCell, type WallRow } from './wall.ts';
 
 /** A table that starts on a page of its own. Its first row is repeated on the pages that it runs on to. */
 export interface PageTable {
@@ -27,8 +28,7 @@ function tableOf(wall: Wall, first: number, length: number, byPerson: boolean): 
     { lines: label.split('\n'), fill },
     ...cells.slice(first, first + length),
   ];
-  const hours = (minutes: number[]): string =>
-    formatNumber(minutes.slice(first, first + length).reduce((sum, one) => sum + one, 0) / 60);
+  const hours = (minutes: number[]): string => formatNumber(sum(minutes.slice(first, first + length)) / 60);
   const days = dates.map((date) => ({
     lines: length > 7 ? formatDate(date).split(/ (.*)/, 2) : [formatDate(date)],
     fill: dateFill(date),

@@ -1,6 +1,7 @@
 import type { IsoDate } from '../domain/calendar.ts';
 import type { Score } from '../domain/score.ts';
-import type { CodeMeaning, ColumnRole, DateOrder, TableKind } from './choices.ts';
+import type { CodeMeaning } from './choices.ts';
+import type { ColumnRole, DateOrder, TableKind } from './vocabulary.ts';
 
 /** A cell that was not understood, and so is left out. */
 export interface CellIssue {

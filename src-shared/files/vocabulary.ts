@@ -28,3 +28,5 @@ export const COLUMN_ROLES = {
   status: 'Approval',
 } as const;
 export type ColumnRole = keyof typeof COLUMN_ROLES;
+
+export const DEFAULT_FULL_TIME_HOURS = 37.5;

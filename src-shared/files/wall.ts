@@ -1,9 +1,10 @@
-import { formatDate, type IsoDate } from '../domain/calendar.ts';
+import type { IsoDate } from '../domain/calendar.ts';
 import { nameOf } from '../domain/name.ts';
 import { byStart, periodOf, type Period } from '../domain/period.ts';
 import type { Employee, Problem } from '../domain/problem.ts';
 import type { Assignment, Roster } from '../domain/roster.ts';
 import { shiftLook, type ShiftLook } from '../domain/shift-look.ts';
+import { periodWords } from '../domain/words.ts';
 
 export interface WallCell {
   lines: string[];
@@ -17,7 +18,7 @@ export interface WallRow {
   cells: WallCell[];
 }
 
-export interface PersonLine extends WallRow {
+interface PersonLine extends WallRow {
   id: string;
   /** For each date. */
   minutes: number[];
@@ -168,13 +169,4 @@ export function wallOf(problem: Problem, all: Roster, person?: string): Wall {
     legend,
     showsTasks: problem.tasks.length > 1,
   };
-}
-
-/** `Mon 4 Jan to Sun 10 Jan 2027` */
-export function periodWords(dates: readonly IsoDate[]): string {
-  const [first, last] = [dates[0], dates[dates.length - 1]];
-  const year = (date: IsoDate): string => ` ${date.slice(0, 4)}`;
-  const from =
-    first === last ? '' : `${formatDate(first)}${year(first) === year(last) ? '' : year(first)} to `;
-  return from + formatDate(last) + year(last);
 }

@@ -1,5 +1,4 @@
-import { InputError } from '../domain/input-error.ts';
-import { FILE_LIMITS, megabytes } from '../files/limits.ts';
+import { FILE_LIMITS } from '../files/limits.ts';
 import type { MenuCommand } from './menu.ts';
 
 /** A file that the user picked, or that the app offers to save. */
@@ -40,11 +39,3 @@ export interface Transport {
 
 /** Room for the largest file that can be read, in base64. */
 export const MAX_REQUEST_BYTES = 2 * FILE_LIMITS.bytes;
-
-/** Asked before a file is read into memory. */
-export function requireFileSize(name: string, bytes: number): void {
-  if (bytes <= FILE_LIMITS.bytes) return;
-  throw new InputError(
-    `${name}: the file has ${megabytes(bytes)}; the limit is ${megabytes(FILE_LIMITS.bytes)}`,
-  );
-}

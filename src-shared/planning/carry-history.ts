@@ -1,4 +1,5 @@
-import { addDays, type IsoDate } from '../domain/calendar.ts';
+import { addDays } from '../domain/calendar.ts';
+import { firstKnownDate } from '../domain/history.ts';
 import type { Problem } from '../domain/problem.ts';
 import type { Assignment, Roster } from '../domain/roster.ts';
 import type { Rule } from '../rules/schema.ts';
@@ -22,10 +23,6 @@ export function historyReach({ rules }: Problem): number {
     MOST_HISTORY_DAYS,
     rules.reduce((most, rule) => Math.max(most, reachOf(rule)), LEAST_DAYS),
   );
-}
-
-function firstKnownDate({ history, historyFrom, start }: Problem): IsoDate {
-  return historyFrom ?? history.reduce((first, { date }) => (date < first ? date : first), start);
 }
 
 /** Past work in the terms of a later problem. The task matters to no rule, so a vanished one is stood in for. */

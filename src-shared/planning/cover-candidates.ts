@@ -1,12 +1,13 @@
+import { nameOf } from '../domain/name.ts';
 import { byStart, periodOf, type Period, type Shift } from '../domain/period.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import type { Employee } from '../domain/problem.ts';
 import type { Assignment } from '../domain/roster.ts';
 import { roundCost } from '../domain/score.ts';
 import { formatNumber, listWords, quantity } from '../domain/words.ts';
 import { checkBasics } from '../rules/basics.ts';
 import { contractHoursDue } from '../rules/contract-hours.ts';
 import { definitionOf } from '../rules/definitions.ts';
-import { findingOf, type Finding } from '../rules/finding.ts';
+import { findingOf, totalPenalty, type Finding } from '../rules/finding.ts';
 import { totalOf } from '../rules/quota.ts';
 import type { Worked } from '../rules/rule-definition.ts';
 import type { Rule } from '../rules/schema.ts';
@@ -41,11 +42,10 @@ export function conditional(text: string, name: string): string {
 
 /** What one rule finds after a change, less what it found before. */
 function subtract(after: Finding[], before: Finding[]): { delta: number; fresh: string[]; gone: string[] } {
-  const total = (findings: Finding[]): number => findings.reduce((sum, { penalty }) => sum + penalty, 0);
   const only = (some: Finding[], others: Finding[]): string[] =>
     some.map(({ text }) => text).filter((text) => !others.some((other) => other.text === text));
   return {
-    delta: roundCost(total(after) - total(before)),
+    delta: roundCost(totalPenalty(after) - totalPenalty(before)),
     fresh: only(after, before),
     gone: only(before, after),
   };
@@ -144,15 +144,15 @@ export function rankCover(week: Week, open: OpenShift): CoverOptions {
       continue;
     }
     const { pros, cons, load } = loadOf(employee, shift, now);
-    const sum = (hard: boolean): number =>
+    const effectOn = (hard: boolean): number =>
       roundCost(effects.reduce((total, one) => total + (one.hard === hard ? one.delta : 0), 0));
     const helps = effects.flatMap(({ delta, gone }) =>
       delta < 0 ? gone.map((text) => `Helps with: ${text}`) : [],
     );
     const reasonsAgainst = [...reword(worse.flatMap(({ fresh }) => fresh)), ...cons];
     ranked.push({
-      candidate: { ...person, reasonsFor: [...pros, ...helps], reasonsAgainst, cost: sum(false) },
-      mended: sum(true),
+      candidate: { ...person, reasonsFor: [...pros, ...helps], reasonsAgainst, cost: effectOn(false) },
+      mended: effectOn(true),
       load,
     });
   }

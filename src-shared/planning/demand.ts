@@ -1,5 +1,6 @@
 import { InputError } from '../domain/input-error.ts';
-import { nameOf, type Cover, type Problem } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Cover, Problem } from '../domain/problem.ts';
 import type { DemandCell } from './edit-schema.ts';
 import { requireItem } from './ids.ts';
 import {

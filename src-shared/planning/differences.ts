@@ -1,7 +1,8 @@
 import stableStringify from 'fast-json-stable-stringify';
 import { formatDate } from '../domain/calendar.ts';
+import { nameOf } from '../domain/name.ts';
 import { periodOf } from '../domain/period.ts';
-import { nameOf, type Cover, type Employee, type Problem } from '../domain/problem.ts';
+import type { Cover, Employee, Problem } from '../domain/problem.ts';
 import { formatNumber, listWords, quantity, rangeWords, selectionWords } from '../domain/words.ts';
 import { ruleSentence } from '../rules/definitions.ts';
 import type { Rule } from '../rules/schema.ts';

@@ -24,7 +24,7 @@ export interface ExplainRequest extends Budget {
  * - `avoidable`: one that does was found, and it is the first remedy.
  * - `unknown`: neither was shown in the time.
  */
-export type Verdict = 'unavoidable' | 'avoidable' | 'unknown';
+type Verdict = 'unavoidable' | 'avoidable' | 'unknown';
 
 /** Demands and rules that are proven not to hold together. */
 export interface Conflict {

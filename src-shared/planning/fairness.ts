@@ -1,11 +1,13 @@
 import { weekendOf, type IsoDate } from '../domain/calendar.ts';
 import { eligibleFor } from '../domain/eligibility.ts';
 import type { Selection } from '../domain/fields.ts';
+import { nameOf } from '../domain/name.ts';
 import { periodOf, selects, type Period } from '../domain/period.ts';
 import { daysPresent } from '../domain/presence.ts';
-import { nameOf, type Employee } from '../domain/problem.ts';
+import type { Employee } from '../domain/problem.ts';
+import { sum } from '../domain/sum.ts';
 import { totalOf, weekendSelection } from '../rules/quota.ts';
-import { isNight } from './nights.ts';
+import { isNight } from './shift-hours.ts';
 import { lastDateOf, type Week } from './week.ts';
 
 export interface FairnessRow {
@@ -73,8 +75,7 @@ export function fairnessOf(weeks: readonly Week[], weekend?: Selection): Fairnes
   }
 
   const counted = [...tallies.values()].map((tally) => ({ ...tally, weekends: tally.weekends.size }));
-  const total = (field: keyof (typeof counted)[number]): number =>
-    counted.reduce((sum, tally) => sum + tally[field], 0);
+  const total = (field: keyof (typeof counted)[number]): number => sum(counted.map((tally) => tally[field]));
   const [claims, hours, nights, weekends] = [
     total('claim'),
     total('hours'),

@@ -1,12 +1,13 @@
 import stableStringify from 'fast-json-stable-stringify';
 import type { IsoDate } from '../domain/calendar.ts';
 import { InputError } from '../domain/input-error.ts';
-import { nameOf, type Problem, type ShiftType } from '../domain/problem.ts';
+import { nameOf } from '../domain/name.ts';
+import type { Problem, ShiftType } from '../domain/problem.ts';
 import { quantity } from '../domain/words.ts';
 import type { Rule } from '../rules/schema.ts';
 import type { Edit } from './edit-schema.ts';
 import { freshId, groupsOf } from './ids.ts';
-import { clockLength, isNight } from './nights.ts';
+import { clockLength, isNight } from './shift-hours.ts';
 import type { RotationPreset, RulesPreset } from './preset-schema.ts';
 import { withStrength, type Strength } from './strength.ts';
 

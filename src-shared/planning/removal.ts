@@ -1,3 +1,4 @@
+import { firstKnownDate } from '../domain/history.ts';
 import { InputError } from '../domain/input-error.ts';
 import { quote } from '../domain/parse-shape.ts';
 import type { Problem } from '../domain/problem.ts';
@@ -8,11 +9,10 @@ import { narrowEach } from './selections.ts';
 import { withProblem, type Week } from './week.ts';
 
 function keepAssignments(week: Week, keep: (assignment: Assignment) => boolean): Week {
-  const { pins, history, historyFrom, start } = week.problem;
+  const { pins, history } = week.problem;
   const left = history.filter(keep);
   // The known past must not shrink because its first entry went.
-  const firstKnown = history.reduce((first, { date }) => (date < first ? date : first), start);
-  const known = left.length < history.length && { historyFrom: historyFrom ?? firstKnown };
+  const known = left.length < history.length && { historyFrom: firstKnownDate(week.problem) };
   return {
     ...withProblem(week, { pins: pins.filter(keep), history: left, ...known }),
     assignments: week.assignments.filter(keep),

@@ -1,7 +1,8 @@
 import { addDays, formatDate } from '../domain/calendar.ts';
 import { InputError } from '../domain/input-error.ts';
+import { nameOf } from '../domain/name.ts';
 import { quote } from '../domain/parse-shape.ts';
-import { nameOf, type Employee, type Problem } from '../domain/problem.ts';
+import type { Employee, Problem } from '../domain/problem.ts';
 import type { Rule } from '../rules/schema.ts';
 import { withdrawRequests } from './absence.ts';
 import type { EditOf } from './edit-schema.ts';

@@ -45,7 +45,7 @@ export function selectionOf(selectors: Selector[]): Selection {
  * Keeps only some of the shift types or dates that a selection lists. Null means that nothing is left,
  * which must not be confused with no selection, as that means every shift.
  */
-export function narrowSelection(
+function narrowSelection(
   selection: Selection,
   list: 'types' | 'dates',
   keep: (value: string) => boolean,

@@ -5,7 +5,7 @@ import { roundCost } from '../domain/score.ts';
 import { checkBasics } from './basics.ts';
 import { checkCover } from './cover.ts';
 import { definitionOf } from './definitions.ts';
-import { findingOf, type Finding, type Level, type Report } from './finding.ts';
+import { findingOf, totalPenalty, type Finding, type Level, type Report } from './finding.ts';
 import type { Breach, Worked } from './rule-definition.ts';
 import type { Rule } from './schema.ts';
 
@@ -33,12 +33,12 @@ export function checkRoster(problem: Problem, roster: Roster, breachesOf = plain
 
   const ofLevel = (level: Level): Finding[] =>
     findings.filter((finding) => finding.level === level && finding.penalty > 0);
-  const total = (some: Finding[]): number => some.reduce((sum, { penalty }) => sum + penalty, 0);
+
   const [broken, gaps, soft] = [ofLevel('broken'), ofLevel('gap'), ofLevel('soft')];
   return {
-    broken: total(broken),
-    gaps: total(gaps),
-    cost: roundCost(total(soft)),
+    broken: totalPenalty(broken),
+    gaps: totalPenalty(gaps),
+    cost: roundCost(totalPenalty(soft)),
     findings: [...broken, ...gaps, ...soft],
   };
 }

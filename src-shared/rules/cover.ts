@@ -6,9 +6,9 @@ import { taskPeopleWords } from '../domain/words.ts';
 import { findingOf, type Finding } from './finding.ts';
 
 /** The ids of the people on each task of each shift. */
-export type Staffing = Map<Shift, Map<string, Set<string>>>;
+type Staffing = Map<Shift, Map<string, Set<string>>>;
 
-export function staffingOf(period: Period, roster: Roster): Staffing {
+function staffingOf(period: Period, roster: Roster): Staffing {
   const staffing: Staffing = new Map();
   for (const { employee, date, shift: typeId, task } of roster) {
     const shift = period.shiftAt(date, typeId);

@@ -5,6 +5,7 @@ import { amountField, ruleFields, selectionField } from '../domain/fields.ts';
 import { demandOf, selects, type Period } from '../domain/period.ts';
 import { daysPresent } from '../domain/presence.ts';
 import type { Employee } from '../domain/problem.ts';
+import { sum } from '../domain/sum.ts';
 import { selectionWords, whoWords } from '../domain/words.ts';
 import { checkQuotas, countedSelection, totalOf, UNIT_SIZES, unitField, type Quota } from './quota.ts';
 import type { RuleDefinition } from './rule-definition.ts';
@@ -21,10 +22,6 @@ export type FairShareRule = z.infer<typeof fairShareSchema>;
 
 /** Hours come a shift at a time, so half a usual shift either way is as fair as they can be. */
 const DEFAULT_TOLERANCE = { shifts: 0, weekends: 0, hours: 4 };
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 /** Each person's claim on the work of some days: contract hours × days present. No contract counts as the fullest. */
 function claimsOf(
@@ -72,7 +69,7 @@ function poolOf(
 }
 
 /** Each named person's fair total for the period, in shifts, minutes or weekends. */
-export function fairShares(rule: FairShareRule, period: Period): Map<Employee, number> {
+function fairShares(rule: FairShareRule, period: Period): Map<Employee, number> {
   const counted = countedSelection(rule.unit, rule.shifts);
   // Someone who cannot work any of these shifts has no share, or the others' would not add up to the demand.
   const eligible = eligibleFor(period, period.select(counted));

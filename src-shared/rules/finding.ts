@@ -1,4 +1,5 @@
 import type { Score } from '../domain/score.ts';
+import { sum } from '../domain/sum.ts';
 import type { Breach } from './rule-definition.ts';
 import type { RuleKind } from './schema.ts';
 
@@ -26,4 +27,8 @@ export function findingOf(breach: Breach, kind: Finding['kind'], weight?: number
   return weight === undefined
     ? { level: 'broken', kind, penalty: Math.ceil(breach.amount), ...breach }
     : { level: 'soft', kind, penalty: breach.amount * weight, ...breach };
+}
+
+export function totalPenalty(findings: readonly Finding[]): number {
+  return sum(findings.map(({ penalty }) => penalty));
 }

@@ -2,7 +2,7 @@
 import { solveMip } from '../../src-main/engine/mip/solve-mip.ts';
 import { rosterOf } from '../../src-main/engine/model/matrix.ts';
 import { compile } from '../../src-main/engine/model/model.ts';
-import { runInThread } from '../../src-main/jobs/thread.ts';
+import { JobThread } from '../../src-main/jobs/thread.ts';
 import { checkRoster } from '../../src-shared/rules/check.ts';
 import { readInstance } from '../support/instances.ts';
 
@@ -19,7 +19,7 @@ async function byMip() {
 
 const draft = await (solver === 'mip'
   ? byMip()
-  : runInThread('solve', { problem, method: 'auto', seed: 1, seconds, weekly: solver === 'weekly' }));
+  : new JobThread().run('solve', { problem, method: 'auto', seed: 1, seconds, weekly: solver === 'weekly' }));
 const cost = {
   seconds: (performance.now() - started) / 1000,
   megabytes: Math.round(process.resourceUsage().maxRSS / 1024),

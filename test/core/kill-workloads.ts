@@ -3,6 +3,8 @@ import type { Random } from '../../src-main/engine/random.ts';
 import { addDays } from '../../src-shared/domain/calendar.ts';
 import { compareScores } from '../../src-shared/domain/score.ts';
 import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
+import { textFile } from '../formats/files.ts';
+import { workbook } from '../formats/workbooks.ts';
 import { lines, MON, nurse, on, report, ward } from '../planning/ward.ts';
 import type { RemoteCore } from './remote-core.ts';
 
@@ -14,7 +16,8 @@ export async function stateOf({ ask }: RemoteCore) {
     ask('versions.list', { weekId: 1 }),
     ask('learning.unit', { unitId: 1 }),
   ]);
-  return { week: { problem, assignments, overrides }, units, versions, nights, models };
+  const { assignments: newest } = await ask('week.get', { weekId: units.at(-1).latestWeekId });
+  return { week: { problem, assignments, overrides }, newest, units, versions, nights, models };
 }
 type State = Awaited<ReturnType<typeof stateOf>>;
 
@@ -22,8 +25,12 @@ export interface Workload {
   name: string;
   /** How many of the kills fall on it. */
   kills: number;
-  /** Sends the work. The kill comes at a random moment after this has returned. */
-  begin(core: RemoteCore, before: State, random: Random): Promise<{ sent: Promise<unknown>; check: Check }>;
+  /** Sends the work. The kill comes at a random moment after this has returned and `delayMs` have passed. */
+  begin(
+    core: RemoteCore,
+    before: State,
+    random: Random,
+  ): Promise<{ sent: Promise<unknown>; check: Check; delayMs?: number }>;
 }
 /** Must pass if the work was acknowledged, and otherwise unless the state is as it was. */
 type Check = (after: State) => void;
@@ -35,10 +42,46 @@ function editing(core: RemoteCore, before: State, edits: any[]) {
   return { sent: core.ask('week.edit', { weekId: 1, edits }), check };
 }
 
+/** Imports a table as a file of some format. The preview warms the job's process, and times the reading. */
+async function importing(core: RemoteCore, rows: unknown[][], random: Random, weekId?: number) {
+  const type = random.pick(['xlsx', 'xlsx', 'xls', 'ods', 'csv']);
+  const { name, bytes } =
+    type === 'csv' ? textFile(rows.join('\r\n')) : workbook([{ name: 'Ward', rows }], { type });
+  const request = { weekId, files: [{ name, base64: Buffer.from(bytes).toString('base64') }] };
+  expect((await core.ask('import.preview', request)).ready).toBe(true);
+  const start = performance.now();
+  await core.ask('import.preview', request);
+  const readingMs = performance.now() - start;
+  const sent = core.ask('import.apply', request);
+  // Half of the kills wait out most of the reading, so as to fall around the write.
+  return { sent, delayMs: random.below(2) * readingMs };
+}
+
+/** Two people's week, with a legend, and the work that it stands for. */
+function rosterSheet(random: Random) {
+  const dates = Array.from({ length: 7 }, (_, day) => addDays(MON, day));
+  const names = ['Hazel', 'Ivy'];
+  const codes = names.map(() => dates.map((_, day) => random.pick(day === 0 ? ['D'] : ['D', 'N', ''])));
+  const legend = ward().shiftTypes.map(({ id, start, end }) => [`${id} = ${start}-${end}`]);
+  return {
+    rows: [['Name', ...dates], ...names.map((name, at) => [`${name} Sheet`, ...codes[at]]), [], ...legend],
+    work: names
+      .flatMap((name, at) =>
+        codes[at].flatMap((code, day) => (code ? `${name.toLowerCase()}-sheet ${dates[day]} ${code}` : [])),
+      )
+      .sort(),
+  };
+}
+
+function sheetWork(roster: { employee: string; date: string; shift: string }[]) {
+  const own = roster.filter(({ employee }) => employee.endsWith('-sheet'));
+  return own.map(({ employee, date, shift }) => `${employee} ${date} ${shift}`).sort();
+}
+
 export const WORKLOADS: Workload[] = [
   {
     name: 'an edit',
-    kills: 45,
+    kills: 39,
     async begin(core, before, random) {
       const assignment = on(
         random.pick(ward().employees).id,
@@ -55,7 +98,7 @@ export const WORKLOADS: Workload[] = [
   },
   {
     name: 'an import into a week',
-    kills: 20,
+    kills: 14,
     async begin(core, before, random) {
       const staff = Array.from({ length: 40 }, (_, index) =>
         nurse(`temp${index}`, { hours: random.below(40) }),
@@ -70,20 +113,41 @@ export const WORKLOADS: Workload[] = [
     },
   },
   {
-    name: 'an import of a file',
-    kills: 4,
+    name: 'an import of a staff list',
+    kills: 6,
     async begin(core, _, random) {
       const hours = 2 + random.below(4000) / 100;
-      const files = [
-        { name: 'staff.csv', base64: btoa(`Name,Hours\nFern Filed,${hours}\nGorse Filed,${hours}`) },
+      const rows = [
+        ['Name', 'Hours'],
+        ['Fern Filed', hours],
+        ['Gorse Filed', hours],
       ];
-      // The preview warms the job's process, so that the kill can fall around the write.
-      await core.ask('import.preview', { weekId: 1, files });
       const check: Check = ({ week }) =>
         expect(week.problem.employees.filter(({ id }: any) => id.endsWith('-filed'))).toMatchObject(
           Array(2).fill({ hours: expect.closeTo(hours) }),
         );
-      return { sent: core.ask('import.apply', { weekId: 1, files }), check };
+      return { ...(await importing(core, rows, random, 1)), check };
+    },
+  },
+  {
+    name: 'an import of a roster sheet',
+    kills: 4,
+    async begin(core, _, random) {
+      const { rows, work } = rosterSheet(random);
+      const check: Check = ({ week }) => expect(sheetWork(week.assignments)).toEqual(work);
+      return { ...(await importing(core, rows, random, 1)), check };
+    },
+  },
+  {
+    name: 'an import of a roster sheet as a new unit',
+    kills: 4,
+    async begin(core, before, random) {
+      const { rows, work } = rosterSheet(random);
+      const check: Check = ({ units, newest }) => {
+        expect(units).toMatchObject([...before.units, { weekCount: 1 }]);
+        expect(sheetWork(newest)).toEqual(work);
+      };
+      return { ...(await importing(core, rows, random)), check };
     },
   },
   {

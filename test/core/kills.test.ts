@@ -41,10 +41,10 @@ it('loses nothing that was acknowledged, over 100 kills', { timeout: 300_000 }, 
   // The window of the kill follows the speed of the machine, so that about half fall before the answer.
   let windowMs = 20;
   for (const [round, workload] of rounds.entries()) {
-    const { sent, check } = await workload.begin(core, before, random);
+    const { sent, check, delayMs = 0 } = await workload.begin(core, before, random);
     let acknowledged = false;
     void sent.then(() => (acknowledged = true));
-    pause((windowMs * random.below(1000)) / 1000);
+    pause(delayMs + (windowMs * random.below(1000)) / 1000);
     await core.kill();
     windowMs *= acknowledged ? 0.9 : 1.1;
     tally.acknowledged += Number(acknowledged);

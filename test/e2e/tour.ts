@@ -1,5 +1,5 @@
 import { daysBetween } from '../../src-shared/domain/calendar.ts';
-import { nameOf } from '../../src-shared/domain/problem.ts';
+import { nameOf } from '../../src-shared/domain/name.ts';
 import type { Assignment } from '../../src-shared/domain/roster.ts';
 import { rankCover } from '../../src-shared/planning/cover-candidates.ts';
 import { messyWard } from '../formats/workbooks.ts';

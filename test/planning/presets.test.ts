@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readPresets } from '../../src-main/core/resources.ts';
 import { periodOf } from '../../src-shared/domain/period.ts';
 import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
-import { isNight } from '../../src-shared/planning/nights.ts';
+import { isNight } from '../../src-shared/planning/shift-hours.ts';
 import { presetEdits, presetWarnings, rotationEdits } from '../../src-shared/planning/presets.ts';
 import { dueShifts } from '../../src-shared/rules/rotation.ts';
 import { MON, on, report, ward, wardWeek } from './ward.ts';

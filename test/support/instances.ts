@@ -4,7 +4,7 @@ import { readProblem } from '../../src-main/formats/read-problem.ts';
 import { dataPath } from './benchmark-data.ts';
 
 /** The files of a public instance: a Curtois & Qu number, or an INRC-II name such as `n030w4_1_6-2-9-1`. */
-export function instanceFiles(name: string | number) {
+function instanceFiles(name: string | number) {
   if (/^\d+$/.test(String(name))) return [dataPath('curtois-qu', `Instance${name}.txt`)];
   const [scenario, history, weeks] = String(name).split('_');
   const names = [

@@ -60,5 +60,3 @@ export async function startServer({ dataDir: given }: { dataDir?: string } = {})
     },
   };
 }
-
-export type TestServer = Awaited<ReturnType<typeof startServer>>;

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Settings } from '../../../src-shared/contract/settings.ts';
 import { addDays } from '../../../src-shared/domain/calendar.ts';
-import { dateAt } from '../today.ts';
+import { dateAt } from '../date-at.ts';
 
 /** One night's learning hours, in milliseconds since 1970 UTC. */
 export interface Window {

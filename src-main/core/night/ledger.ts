@@ -11,7 +11,7 @@ import type { StoredNight } from '../../store/nights.ts';
 import type { Context } from '../context.ts';
 import type { Planner } from '../planner.ts';
 import { firstOpenDate } from '../proposals.ts';
-import { dateAt } from '../today.ts';
+import { dateAt } from '../date-at.ts';
 import { modelsInUse } from './models.ts';
 
 /** B is estimated from this many weeks at most. */

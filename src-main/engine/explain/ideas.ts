@@ -1,5 +1,6 @@
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { selects, type Shift } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Cover, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import type { Cover, Employee, Problem } from '../../../src-shared/domain/problem.ts';
 import { datesWords, shiftWords } from '../../../src-shared/domain/words.ts';
 import { selectorsOf } from '../../../src-shared/domain/fields.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';

@@ -1,8 +1,8 @@
 import { addDays, formatDate, WEEKDAYS, type Weekday } from '../../../src-shared/domain/calendar.ts';
 import { selectorsOf, type Selection, type Selector } from '../../../src-shared/domain/fields.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { selects, type Period, type Shift } from '../../../src-shared/domain/period.ts';
 import { touchesDates } from '../../../src-shared/domain/presence.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
 import { datesWords, formatNumber, quantity, shiftWords } from '../../../src-shared/domain/words.ts';
 import { isRecurring } from '../../../src-shared/planning/selections.ts';
 import { ruleSentence } from '../../../src-shared/rules/definitions.ts';

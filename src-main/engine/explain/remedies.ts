@@ -1,4 +1,4 @@
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { listWords } from '../../../src-shared/domain/words.ts';
 import type { Remedy, RemedyOption } from '../../../src-shared/planning/explanation.ts';
 import type { Allowance } from '../allowance.ts';

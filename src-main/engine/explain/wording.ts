@@ -1,6 +1,7 @@
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Shift } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Employee, type Task } from '../../../src-shared/domain/problem.ts';
+import type { Employee, Task } from '../../../src-shared/domain/problem.ts';
 import {
   datesWords,
   listWords,

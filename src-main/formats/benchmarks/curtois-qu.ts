@@ -1,4 +1,4 @@
-import { MINUTES_PER_DAY, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { clockTime, MINUTES_PER_DAY, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { parseProblem } from '../../../src-shared/domain/parse-problem.ts';
@@ -10,7 +10,7 @@ import {
   type Problem,
 } from '../../../src-shared/domain/problem.ts';
 import type { Rule } from '../../../src-shared/rules/schema.ts';
-import { BENCHMARK_START, benchmarkDate, clockTime, linesOf, type Line } from './line.ts';
+import { BENCHMARK_START, benchmarkDate, linesOf, type Line } from './line.ts';
 
 const SECTIONS = [
   'HORIZON',

@@ -2,7 +2,7 @@ import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { Inrc2Lines } from './inrc2-lines.ts';
 import type { Line } from './line.ts';
 
-export interface Range {
+interface Range {
   min: number;
   max: number;
 }

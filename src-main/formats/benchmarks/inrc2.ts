@@ -1,4 +1,4 @@
-import { WEEKDAYS } from '../../../src-shared/domain/calendar.ts';
+import { clockTime, WEEKDAYS } from '../../../src-shared/domain/calendar.ts';
 import type { Selector } from '../../../src-shared/domain/fields.ts';
 import { at, InputError } from '../../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
@@ -22,7 +22,7 @@ import {
   type TextFile,
 } from './inrc2-lines.ts';
 import { readScenario, type Contract, type Scenario } from './inrc2-scenario.ts';
-import { BENCHMARK_START, benchmarkDate, clockTime } from './line.ts';
+import { BENCHMARK_START, benchmarkDate } from './line.ts';
 
 /** Fixed by the competition's rules; the files do not hold them. */
 const WEIGHTS = {

@@ -12,10 +12,6 @@ export function benchmarkDate(day: number): IsoDate {
   return addDays(BENCHMARK_START, day);
 }
 
-export function clockTime(minutes: number): string {
-  return new Date(minutes * 60_000).toISOString().slice(11, 16);
-}
-
 /** A line of a benchmark file, which can say where it is when a field is wrong. */
 export class Line {
   readonly number: number;

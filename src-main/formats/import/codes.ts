@@ -6,9 +6,10 @@ import type { CodePreview } from '../../../src-shared/files/preview.ts';
 import type { Entry } from '../tables/entries.ts';
 import type { Legend } from '../tables/legend.ts';
 import { placeOf, type Reading } from '../tables/reading.ts';
+import { cached } from '../values/cached.ts';
 import { meaningOfWords, usualMeaning } from '../values/code-words.ts';
 import { Directory } from '../values/directory.ts';
-import { cached, caseKey, tidy } from '../values/fold.ts';
+import { caseKey, tidy } from '../values/fold.ts';
 import { findTimes } from '../values/times.ts';
 
 /** One thing that a cell says: `E`, `0800-1730 CS`, `no nights`. */

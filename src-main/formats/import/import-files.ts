@@ -12,7 +12,8 @@ import { decodeText } from '../text/decode.ts';
 import { looksLikeJson } from '../text/json.ts';
 import { AmbiguousDates } from '../values/date-order.ts';
 import { importTable } from './import-table.ts';
-import { emptyPreview, outcomeOf, type Imported, type ImportRequest } from './request.ts';
+import { emptyPreview, outcomeOf } from './previews.ts';
+import type { Imported, ImportRequest } from './request.ts';
 
 type Content = 'problem' | 'week' | 'result' | 'table';
 

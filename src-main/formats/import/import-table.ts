@@ -1,6 +1,6 @@
-import { addDays, daysBetween, type IsoDate } from '../../../src-shared/domain/calendar.ts';
-import type { TableKind } from '../../../src-shared/files/choices.ts';
+import { addDays, daysBetween, weekdayNumber, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import type { TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import { blankProblem } from '../../../src-shared/planning/blank.ts';
 import { emptyWeek, type Week } from '../../../src-shared/planning/week.ts';
@@ -11,12 +11,11 @@ import { chosenSheets, findLayouts, tablesOf } from '../tables/find-tables.ts';
 import { listTables } from '../tables/list-table.ts';
 import { OpenQuestion, Reading, type Table } from '../tables/reading.ts';
 import { AmbiguousDates } from '../values/date-order.ts';
-import { weekdayNumber } from '../values/date-text.ts';
 import { Codes } from './codes.ts';
 import { matchPeople } from './match-people.ts';
 import { planImport, type Marked, type Understood } from './plan.ts';
-import { columnPreviews, datesPreview, personPreviews } from './previews.ts';
-import { emptyPreview, outcomeOf, type Imported, type ImportRequest } from './request.ts';
+import { columnPreviews, datesPreview, emptyPreview, outcomeOf, personPreviews } from './previews.ts';
+import type { Imported, ImportRequest } from './request.ts';
 
 /** The timetable shows up to six weeks at a time. */
 const LONGEST_FIRST_PERIOD = 42;

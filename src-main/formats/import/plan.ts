@@ -1,9 +1,10 @@
 import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { firstKnownDate } from '../../../src-shared/domain/history.ts';
 import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { cellKey, type Assignment } from '../../../src-shared/domain/roster.ts';
 import { datesWords, listWords, quantity } from '../../../src-shared/domain/words.ts';
-import type { TableKind } from '../../../src-shared/files/choices.ts';
+import type { TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { lastDateOf, type Week } from '../../../src-shared/planning/week.ts';
@@ -13,7 +14,7 @@ import { isTeamHeading } from '../tables/row-kinds.ts';
 import { withTasks, type Work } from './choose-tasks.ts';
 import type { Mark } from './codes.ts';
 import type { Match } from './match-people.ts';
-import { impliedDemand, STARTER_RULES_WORDS, starterRules } from './seed.ts';
+import { impliedDemand, STARTER_RULES_WORDS, starterRules } from './implied-set-up.ts';
 import { UnitDraft } from './unit-draft.ts';
 import { wishRules, type Wish } from './wishes.ts';
 
@@ -141,9 +142,7 @@ function planRoster(
     );
   }
   if (past.length > 0) {
-    const known =
-      problem.historyFrom ??
-      problem.history.reduce((least, { date }) => (date < least ? date : least), start);
+    const known = firstKnownDate(problem);
     // Days between the file and what was known stay unknown, rather than days off.
     const historyFrom = first < known && addDays(last, 1) >= known ? first : known;
     plan.edits.push({

@@ -1,5 +1,7 @@
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import type { ColumnPreview, ImportPreview, PersonPreview } from '../../../src-shared/files/preview.ts';
+import type { Week } from '../../../src-shared/planning/week.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
 import { columnLetters } from '../sheets/sheet.ts';
 import type { Entry } from '../tables/entries.ts';
 import type { Person } from '../tables/people.ts';
@@ -9,6 +11,7 @@ import type { Match } from './match-people.ts';
 
 const SAMPLES = 3;
 const DAYS_SHOWN = 14;
+const FINDINGS_SHOWN = 50;
 
 export function columnPreviews({ sheet, first, end, columns }: Table): ColumnPreview[] {
   const rows = sheet.rows.slice(first, Math.min(end, first + 50));
@@ -69,4 +72,37 @@ export function personPreviews(
       return own.map(({ text }) => tidy(text).slice(0, 40)).join(', ');
     }),
   }));
+}
+
+export function emptyPreview(kind: ImportPreview['kind']): ImportPreview {
+  const lists = { sheets: [], columns: [], people: [], headings: [], codes: [], issues: [], notes: [] };
+  return {
+    kind,
+    ...lists,
+    question: null,
+    headerRow: null,
+    dates: null,
+    encoding: null,
+    usesShares: false,
+    outcome: null,
+    ready: false,
+  };
+}
+
+export function outcomeOf(
+  { problem, assignments }: Week,
+  changes: string[],
+  checked: boolean,
+): ImportPreview['outcome'] {
+  const outcome = {
+    changes,
+    name: problem.name ?? '',
+    start: problem.start,
+    days: problem.days,
+    check: null,
+  };
+  if (!checked || assignments.length === 0) return outcome;
+  const { findings, ...score } = checkRoster(problem, assignments);
+  const serious = findings.filter(({ level }) => level !== 'soft').slice(0, FINDINGS_SHOWN);
+  return { ...outcome, check: { ...score, findings: serious.map(({ text }) => text) } };
 }

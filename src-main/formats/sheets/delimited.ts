@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
-import { requireWithin } from '../../../src-shared/files/limits.ts';
-import { FILE_LIMITS } from '../input-file.ts';
+import { FILE_LIMITS, requireWithin } from '../../../src-shared/files/limits.ts';
 import type { Sheet } from './sheet.ts';
 
 /** In order of preference: a comma is the likeliest to be part of a value. */

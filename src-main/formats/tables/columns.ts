@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../../src-shared/files/choices.ts';
+import type { ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 import { columnLetters, isErrorValue, type Sheet } from '../sheets/sheet.ts';
 import { weekdayOfWord } from '../values/calendar-words.ts';
 import { fold, tidy } from '../values/fold.ts';

@@ -1,4 +1,4 @@
-import type { TableKind } from '../../../src-shared/files/choices.ts';
+import type { TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { placeIn, type Sheet } from '../sheets/sheet.ts';
 import { NAME_ROLES } from './columns.ts';
 import { entriesOf, type Entry } from './entries.ts';

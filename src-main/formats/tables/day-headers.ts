@@ -1,10 +1,11 @@
 import { dayNumber } from '../../../src-shared/domain/calendar.ts';
-import { DATE_ORDERS } from '../../../src-shared/files/choices.ts';
 import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
+import { DATE_ORDERS } from '../../../src-shared/files/vocabulary.ts';
 import type { Sheet } from '../sheets/sheet.ts';
+import { cached } from '../values/cached.ts';
 import { weekdayOfWord } from '../values/calendar-words.ts';
 import { readDateText, type DateText } from '../values/date-text.ts';
-import { cached, fold } from '../values/fold.ts';
+import { fold } from '../values/fold.ts';
 import { roleOfHeading } from './headings.ts';
 
 /** What the headings say of one day column. */

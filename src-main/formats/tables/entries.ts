@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
-import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
+import type { ColumnRole, TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { isErrorValue, NO_VALUE } from '../sheets/sheet.ts';
 import { fold } from '../values/fold.ts';
 import { isNothing, tickOf } from '../values/lists.ts';

@@ -1,8 +1,9 @@
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
 import { listWords } from '../../../src-shared/domain/words.ts';
-import type { TableKind } from '../../../src-shared/files/choices.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
-import { FILE_LIMITS, stemOf } from '../input-file.ts';
+import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
+import type { TableKind } from '../../../src-shared/files/vocabulary.ts';
+import { stemOf } from '../input-file.ts';
 import { turned, type Sheet } from '../sheets/sheet.ts';
 import { caseKey, fold } from '../values/fold.ts';
 import { NAME_ROLES } from './columns.ts';

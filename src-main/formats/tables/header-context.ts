@@ -1,6 +1,5 @@
-import { formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { formatDate, weekdayNumber, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { placeIn, type Sheet } from '../sheets/sheet.ts';
-import { weekdayNumber } from '../values/date-text.ts';
 import type { DayColumn, DayHeader } from './day-headers.ts';
 import { OpenQuestion } from './reading.ts';
 import type { TitleDates } from './title-dates.ts';

@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../../src-shared/files/choices.ts';
+import type { ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 import { fold } from '../values/fold.ts';
 
 const PERSON =

@@ -1,7 +1,13 @@
-import { addDays, daysBetween, modulo, type IsoDate } from '../../../src-shared/domain/calendar.ts';
-import { DATE_ORDERS } from '../../../src-shared/files/choices.ts';
+import {
+  addDays,
+  daysBetween,
+  modulo,
+  weekdayNumber,
+  type IsoDate,
+} from '../../../src-shared/domain/calendar.ts';
+import { DATE_ORDERS } from '../../../src-shared/files/vocabulary.ts';
 import { placeIn } from '../sheets/sheet.ts';
-import { dateIn, isoDateOf, weekdayNumber } from '../values/date-text.ts';
+import { dateIn, isoDateOf } from '../values/date-text.ts';
 import type { DayColumn } from './day-headers.ts';
 import { inFull, unknownDates, wrongWeekdays, type Dates, type HeaderContext } from './header-context.ts';
 import type { Reading } from './reading.ts';

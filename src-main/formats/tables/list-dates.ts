@@ -1,8 +1,9 @@
-import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { addDays, weekdayNumber, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { FILE_LIMITS } from '../../../src-shared/files/limits.ts';
+import { cached } from '../values/cached.ts';
 import { settleDateOrder } from '../values/date-order.ts';
-import { dateIn, readDateText, weekdayNumber, type DateText } from '../values/date-text.ts';
-import { cached, tidy } from '../values/fold.ts';
+import { dateIn, readDateText, type DateText } from '../values/date-text.ts';
+import { tidy } from '../values/fold.ts';
 import { placeOf, type Cell, type Reading } from './reading.ts';
 
 /** The first and last date of a row, as written. */

@@ -1,9 +1,10 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
-import { DEFAULT_FULL_TIME_HOURS, type ColumnRole } from '../../../src-shared/files/choices.ts';
+import { DEFAULT_FULL_TIME_HOURS, type ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 import { isErrorValue } from '../sheets/sheet.ts';
+import { cached } from '../values/cached.ts';
 import { AmbiguousDates } from '../values/date-order.ts';
-import { cached, caseKey, tidy } from '../values/fold.ts';
+import { caseKey, tidy } from '../values/fold.ts';
 import { readContract } from '../values/hours.ts';
 import { isNothing, itemsOf, tickOf } from '../values/lists.ts';
 import { readDateSpans, type DateCells } from './list-dates.ts';

@@ -1,10 +1,11 @@
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
-import type { ColumnRole } from '../../../src-shared/files/choices.ts';
 import { requireWithin } from '../../../src-shared/files/limits.ts';
+import type { ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 import { isErrorValue, placeIn } from '../sheets/sheet.ts';
-import { cached, caseKey, tidy } from '../values/fold.ts';
+import { cached } from '../values/cached.ts';
+import { caseKey, tidy } from '../values/fold.ts';
 import { isNothing } from '../values/lists.ts';
 
 import { legendEntries } from './legend.ts';

@@ -1,4 +1,4 @@
-import type { ColumnRole, TableKind } from '../../../src-shared/files/choices.ts';
+import type { ColumnRole, TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { fold } from '../values/fold.ts';
 import { columnsWith, type Column } from './reading.ts';
 

@@ -1,8 +1,8 @@
-import { formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { formatDate, weekdayNumber, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { quote } from '../../../src-shared/domain/parse-shape.ts';
-import { DATE_ORDERS, type DateOrder } from '../../../src-shared/files/choices.ts';
-import { dateIn, weekdayNumber, type DateText } from './date-text.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../src-shared/files/vocabulary.ts';
+import { dateIn, type DateText } from './date-text.ts';
 
 /** Nothing in the file settles the order of day and month. The app asks; the command line names its flag. */
 export class AmbiguousDates extends InputError {

@@ -2,14 +2,14 @@ import {
   dateOfDayNumber,
   dayNumber,
   isIsoDate,
-  modulo,
+  weekdayNumber,
   type IsoDate,
 } from '../../../src-shared/domain/calendar.ts';
-import type { DateOrder } from '../../../src-shared/files/choices.ts';
+import type { DateOrder } from '../../../src-shared/files/vocabulary.ts';
 import { certainWeekday, monthOfWord, weekdayOfWord } from './calendar-words.ts';
 import { fold } from './fold.ts';
 
-export interface DateParts {
+interface DateParts {
   year?: number;
   month: number;
   day: number;
@@ -45,10 +45,6 @@ const FILLERS = new Set([
 const TIME_OF_DAY =
   /(?<=\d\.?)(?:T|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
 const SERIAL_OF_1970 = 25_569;
-
-export function weekdayNumber(date: IsoDate): number {
-  return modulo(dayNumber(date) + 3, 7);
-}
 
 export function isoDateOf(year: number, month: number, day: number): IsoDate | undefined {
   const date = `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;

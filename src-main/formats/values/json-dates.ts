@@ -1,8 +1,8 @@
 import { formatPath } from '../../../src-shared/domain/parse-shape.ts';
 import type { ReadOptions } from '../input-file.ts';
+import { cached } from './cached.ts';
 import { settleDateOrder, type DateEvidence } from './date-order.ts';
 import { dateIn, readDateText, type DateText } from './date-text.ts';
-import { cached } from './fold.ts';
 
 const DATE_FIELDS = new Set(['start', 'date', 'dates', 'from', 'to', 'until', 'historyFrom', 'anchor']);
 

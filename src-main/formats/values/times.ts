@@ -1,3 +1,5 @@
+import { clockTime, MINUTES_PER_DAY } from '../../../src-shared/domain/calendar.ts';
+
 export interface Times {
   start: string;
   end: string;
@@ -12,11 +14,7 @@ const RANGE = new RegExp(
 function minutesOf(hour: string, minute: string = '0', half?: string): number {
   if (Number(minute) > 59 || Number(hour) > (half ? 12 : 24)) return NaN;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
-  return (hours * 60 + Number(minute)) % 1440;
-}
-
-function clock(minutes: number): string {
-  return new Date(minutes * 60_000).toISOString().slice(11, 16);
+  return (hours * 60 + Number(minute)) % MINUTES_PER_DAY;
 }
 
 export function isClockTime(text: string): boolean {
@@ -37,10 +35,10 @@ export function findTimes(
   let end = minutesOf(toHour, toMinute, toHalf);
   if (Number.isNaN(start + end)) return undefined;
   const isPadded = [fromHour, toHour].some((hour) => hour.startsWith('0') || Number(hour) > 12);
-  const length = (end - start + 1440) % 1440;
+  const length = (end - start + MINUTES_PER_DAY) % MINUTES_PER_DAY;
   const certain =
     isPadded || Boolean(fromHalf && toHalf) || (length >= 180 && length <= 720 && Number(fromHour) > 4);
-  if (!certain && !toHalf && end <= start) end = (end + 720) % 1440;
+  if (!certain && !toHalf && end <= start) end = (end + 720) % MINUTES_PER_DAY;
   const [before, after] = [text.slice(0, match.index), text.slice(match.index + whole.length)];
-  return { start: clock(start), end: clock(end), before, after, certain };
+  return { start: clockTime(start), end: clockTime(end), before, after, certain };
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
 import type { Handout, WriteOptions } from './handout.ts';
 
 /** Excel needs the byte-order mark to see UTF-8, and evaluates a cell that opens like a formula. */

@@ -2,7 +2,7 @@ import { checkRoster } from '../../../src-shared/rules/check.ts';
 import type { Handout } from './handout.ts';
 
 /** Each entry of a list gets one line, so that the file can be read, edited and compared. */
-export function jsonBytes(value: object): Uint8Array {
+function jsonBytes(value: object): Uint8Array {
   const fields = Object.entries(value).flatMap(([name, field]: [string, unknown]) => {
     if (field === undefined) return [];
     const entries = Array.isArray(field) ? field.map((entry) => `    ${JSON.stringify(entry)}`) : [];

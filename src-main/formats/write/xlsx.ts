@@ -1,4 +1,5 @@
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node';
+import { sum } from '../../../src-shared/domain/sum.ts';
 import { dateFill, legendLine } from '../../../src-shared/files/pages.ts';
 import { WALL_FILLS, wallOf, type Wall, type WallCell } from '../../../src-shared/files/wall.ts';
 import { Directory } from '../values/directory.ts';
@@ -41,7 +42,7 @@ function fitted(row: CellObject[]): Row {
   const linesOf = ({ value }: CellObject, column: number): number =>
     String(value)
       .split('\n')
-      .reduce((sum, line) => sum + (column > 0 ? Math.ceil(line.length / (WIDEST_DAY - 2)) : 1), 0);
+      .reduce((count, line) => count + (column > 0 ? Math.ceil(line.length / (WIDEST_DAY - 2)) : 1), 0);
   const lines = row.reduce(
     (most, cell, column) => Math.max(most, cell.type === String ? linesOf(cell, column) : 1),
     1,
@@ -82,7 +83,7 @@ function personSheet(
     text(label, style),
     ...(withIds ? [text(id, style)] : []),
   ];
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
   const people = wall.people.map(({ label, id, cells, shifts, minutes }) =>
     fitted([
       ...lead(label, id, { ...BOX, wrap: true }),

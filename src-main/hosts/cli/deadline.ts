@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
-import { DEFAULT_SECONDS, type SearchOptions } from './options.ts';
+import { DEFAULT_SECONDS } from '../../../src-shared/domain/solving.ts';
+import type { SearchOptions } from './options.ts';
 
 /** However late it is, the search gets this long, as any roster is better than none. */
 const LEAST_SECONDS = 0.05;

@@ -70,23 +70,23 @@ async function identity(path: string): Promise<string | undefined> {
 }
 
 /** Refuses a file that cannot be written, or that is one of the inputs. */
-export async function requireSpareFile(out: string, problemPaths: readonly string[]): Promise<void> {
+export async function requireSpareFile(out: string, inputs: readonly string[]): Promise<void> {
   await requireWritable(out);
-  const [target, ...problems] = await Promise.all([out, ...problemPaths].map(identity));
-  if (target && problems.includes(target)) {
-    throw new InputError(`${out}: this is the problem itself. Give --out another name`);
+  const [target, ...sources] = await Promise.all([out, ...inputs].map(identity));
+  if (target && sources.includes(target)) {
+    throw new InputError(`${out}: the command reads this file. Give --out another name`);
   }
 }
 
 /** Call before the work. */
 export async function requireUsableOut(
   { out, since }: OutputOptions,
-  problemPaths: readonly string[],
+  inputs: readonly string[],
 ): Promise<void> {
   if (out === undefined) return;
   if (listsChanges(rosterFormatOf(out)) && !since)
     throw new InputError(`${out}: a list of changes needs --since, the earlier roster`);
-  await requireSpareFile(out, problemPaths);
+  await requireSpareFile(out, inputs);
 }
 
 export async function saveRoster(

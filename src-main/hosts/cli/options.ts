@@ -1,12 +1,11 @@
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_SECONDS } from '../../../src-shared/domain/solving.ts';
 import type { ImportChoices } from '../../../src-shared/files/choices.ts';
 import { PAPERS, type Paper } from '../../../src-shared/files/export-formats.ts';
 import { COLUMN_ROLES, DATE_ORDERS, type ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 
 /** Timers hold no more than about 24 days. */
 const MAX_SECONDS = 1_000_000;
-
-export const DEFAULT_SECONDS = 10;
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {

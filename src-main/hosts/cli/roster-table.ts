@@ -1,7 +1,8 @@
 import stringWidth from 'string-width';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { byStart, periodOf, type Period, type Shift } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import type { Employee, Problem } from '../../../src-shared/domain/problem.ts';
 import type { Assignment, Roster } from '../../../src-shared/domain/roster.ts';
 import { formatNumber } from '../../../src-shared/domain/words.ts';
 import { harmless } from './terminal.ts';

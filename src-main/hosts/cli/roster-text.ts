@@ -1,9 +1,10 @@
-import { addDays, formatDate } from '../../../src-shared/domain/calendar.ts';
+import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Problem } from '../../../src-shared/domain/problem.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { diffRosters, type Assignment, type Roster } from '../../../src-shared/domain/roster.ts';
 import { COST_TOLERANCE, type Score } from '../../../src-shared/domain/score.ts';
-import { datesWords, formatNumber, quantity } from '../../../src-shared/domain/words.ts';
+import { formatNumber, periodWords, quantity } from '../../../src-shared/domain/words.ts';
 import type { Level } from '../../../src-shared/rules/finding.ts';
 import type { RosterResult } from './result.ts';
 import { rosterTable } from './roster-table.ts';
@@ -16,18 +17,13 @@ export function scoreWords({ broken, gaps, cost }: Score): string {
   return `${broken} broken, ${quantity(gaps, 'gap')}, cost ${formatNumber(cost)}`;
 }
 
-export function periodWords({ start, days }: Problem): string {
-  const last = addDays(start, days - 1);
-  return `${datesWords(start, last)} ${last.slice(0, 4)}`;
-}
-
 /** A title, the timetable, and what its codes mean. */
 export function rosterLines(problem: Problem, roster: Roster): string[] {
   const meaning = ({ id, name }: { id: string; name?: string }): string =>
     name && name !== id ? `${id} = ${name}` : id;
   const shifts = problem.shiftTypes.map((type) => `${meaning(type)} ${type.start}-${type.end}`);
   return [
-    [problem.name, periodWords(problem)].filter(Boolean).join(', '),
+    [problem.name, periodWords(periodOf(problem).dates)].filter(Boolean).join(', '),
     '',
     ...rosterTable(problem, roster, process.stdout.columns || PLAIN_WIDTH),
     `Shifts: ${shifts.join(', ')}`,

@@ -101,7 +101,7 @@ export async function solve(thread: JobThread, paths: string[], options: SolveOp
   if (options.frozenBefore && !options.from) {
     throw new InputError('--frozen-before needs --from, the roster whose earlier days are kept');
   }
-  await requireUsableOut(options, paths);
+  await requireUsableOut(options, [...paths, ...(options.model ?? [])]);
   const problem = await loadProblem(paths, options);
   const models = options.model && (await loadModels(options.model));
   const from = options.from && (await loadRoster(options.from, problem, { ...options, anyPeriod: true }));

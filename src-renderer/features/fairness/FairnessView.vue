@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { FairnessRow } from '../../../src-shared/contract/history.ts';
 import { daysBetween } from '../../../src-shared/domain/calendar.ts';
 import type { Selection } from '../../../src-shared/domain/fields.ts';
-import { isNight } from '../../../src-shared/planning/nights.ts';
+import { isNight } from '../../../src-shared/planning/shift-hours.ts';
 import { ask } from '../../api/client.ts';
 import AppPage from '../../ui/AppPage.vue';
 import AppSection from '../../ui/AppSection.vue';

@@ -1,6 +1,7 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Problem } from '../../../src-shared/domain/problem.ts';
+import type { Problem } from '../../../src-shared/domain/problem.ts';
 import type { Assignment, RosterChanges } from '../../../src-shared/domain/roster.ts';
 
 /** One person's day that differs between two rosters, in words. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLUMN_ROLES, type ColumnRole } from '../../../src-shared/files/choices.ts';
 import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import { COLUMN_ROLES, type ColumnRole } from '../../../src-shared/files/vocabulary.ts';
 import type { Choice } from '../../ui/choice.ts';
 import SelectField from '../../ui/SelectField.vue';
 import PreviewTable from './PreviewTable.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isIsoDate } from '../../../src-shared/domain/calendar.ts';
-import { DEFAULT_FULL_TIME_HOURS, type TableKind } from '../../../src-shared/files/choices.ts';
 import { CODE_PAGES } from '../../../src-shared/files/code-pages.ts';
 import type { ImportPreview } from '../../../src-shared/files/preview.ts';
+import { DEFAULT_FULL_TIME_HOURS, type TableKind } from '../../../src-shared/files/vocabulary.ts';
 import { plainChoices, type Choice } from '../../ui/choice.ts';
 import NumberField from '../../ui/NumberField.vue';
 import SelectField from '../../ui/SelectField.vue';

@@ -2,7 +2,8 @@
 import { ArrowLeft, UserRoundPen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { addDays, formatDate } from '../../../src-shared/domain/calendar.ts';
-import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
 import { availabilityOf } from '../../../src-shared/planning/availability.ts';
 import { newcomerFor } from '../../../src-shared/planning/replacement.ts';
 import { lastDateOf } from '../../../src-shared/planning/week.ts';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
 import { listWords } from '../../../src-shared/domain/words.ts';
 import { choicesOf } from '../../ui/choice.ts';
 import ChipsField from '../../ui/ChipsField.vue';

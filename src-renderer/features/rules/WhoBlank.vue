@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { listWords, whoWords } from '../../../src-shared/domain/words.ts';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
 import CheckField from '../../ui/CheckField.vue';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../src-shared/domain/problem.ts';
-import { isNight } from '../../../src-shared/planning/nights.ts';
+import { isNight } from '../../../src-shared/planning/shift-hours.ts';
 import { withStrength } from '../../../src-shared/planning/strength.ts';
 import type { Rule } from '../../../src-shared/rules/schema.ts';
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { nameOf, type ShiftType } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { ShiftType } from '../../../src-shared/domain/problem.ts';
 import { freshCode, SHIFT_COLOURS, shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
-import { clockLength } from '../../../src-shared/planning/nights.ts';
+import { clockLength } from '../../../src-shared/planning/shift-hours.ts';
 import { nameError, readClock } from '../../ui/entries.ts';
 import FormDialog from '../../ui/FormDialog.vue';
 import TextField from '../../ui/TextField.vue';

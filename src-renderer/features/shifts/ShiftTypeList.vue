@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Clock, Pencil, Plus, Trash2 } from '@lucide/vue';
-import { nameOf, type ShiftType } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { ShiftType } from '../../../src-shared/domain/problem.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { formatNumber } from '../../../src-shared/domain/words.ts';
-import { clockLength } from '../../../src-shared/planning/nights.ts';
+import { clockLength } from '../../../src-shared/planning/shift-hours.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppSection from '../../ui/AppSection.vue';
 import AppTable from '../../ui/AppTable.vue';

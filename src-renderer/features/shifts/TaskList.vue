@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Pencil, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { nameOf, type Task } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Task } from '../../../src-shared/domain/problem.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { freshId } from '../../../src-shared/planning/ids.ts';
 import AppButton from '../../ui/AppButton.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { LIMITS } from '../../../src-shared/domain/limits.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import { freshId, whoNamesOf } from '../../../src-shared/planning/ids.ts';
 import ChipsField from '../../ui/ChipsField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, Plus, Trash2, Users } from '@lucide/vue';
 import { computed } from 'vue';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { groupsOf } from '../../../src-shared/planning/ids.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppSection from '../../ui/AppSection.vue';

@@ -2,7 +2,8 @@
 import { CalendarDays, Ellipsis, Trash2 } from '@lucide/vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import { selectorsOf } from '../../../src-shared/domain/fields.ts';
-import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
 import { datesWords, quantity, selectionWords } from '../../../src-shared/domain/words.ts';
 import { isRecurring } from '../../../src-shared/planning/selections.ts';
 import AppBadge from '../../ui/AppBadge.vue';

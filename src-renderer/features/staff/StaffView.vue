@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileUp, ListPlus, Plus, SearchX, UserRoundPen, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppPage from '../../ui/AppPage.vue';
 import { useDialogs } from '../../ui/dialogs.ts';

@@ -1,5 +1,6 @@
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import type { Employee, Problem } from '../../../src-shared/domain/problem.ts';
 import { formatNumber } from '../../../src-shared/domain/words.ts';
 import { availabilityOf, isAvailabilityOf } from '../../../src-shared/planning/availability.ts';
 import type { AvailabilityCell } from '../../../src-shared/planning/edit-schema.ts';

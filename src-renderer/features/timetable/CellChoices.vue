@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
-import { nameOf } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import AppButton from '../../ui/AppButton.vue';

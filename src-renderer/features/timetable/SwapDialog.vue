@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
-import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';

@@ -1,5 +1,6 @@
+import { nameOf } from '../../../src-shared/domain/name.ts';
 import { byStart, demandOf, type Shift } from '../../../src-shared/domain/period.ts';
-import { nameOf, type Employee } from '../../../src-shared/domain/problem.ts';
+import type { Employee } from '../../../src-shared/domain/problem.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { conditional, rankCover, type OpenShift } from '../../../src-shared/planning/cover-candidates.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';

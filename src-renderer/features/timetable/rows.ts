@@ -1,4 +1,5 @@
-import { nameOf, type Employee, type Problem } from '../../../src-shared/domain/problem.ts';
+import { nameOf } from '../../../src-shared/domain/name.ts';
+import type { Employee, Problem } from '../../../src-shared/domain/problem.ts';
 import { shiftLook, type ShiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
 import { matches } from '../../ui/text.ts';

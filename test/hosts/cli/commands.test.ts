@@ -91,7 +91,7 @@ describe('the command line', () => {
     ['solve bad.json', 'bad.json: days'],
     ['solve ward.json --out week.doc', 'week.doc: the name must end in'],
     ['solve ward.json --out none/week.csv', 'its folder does not exist'],
-    ['solve ward.json --out ./ward.json', 'this is the problem itself'],
+    ['solve ward.json --out ./ward.json', 'the command reads this file'],
     ['check ward.json', "required option '--roster <roster>'"],
   ])('refuses "%s" with status 2 and a cause', async (line, cause) => {
     const { run, write } = desk();

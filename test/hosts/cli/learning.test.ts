@@ -61,7 +61,7 @@ it('runs all the experiments, and writes a page that stands alone and keeps name
 
 it.each([
   ['learn week.json --out m.json', 'week.json: no roster was found that keeps every hard rule'],
-  ['learn week.json --out week.json', 'this is the problem itself'],
+  ['learn week.json --out week.json', 'the command reads this file'],
   ['experiment week.json --bound 10', 'a share from 0 to 1'],
   ['solve week.json --method adaptive', 'needs a model'],
   ['solve week.json --method adaptive --model week.json', 'week.json: this is not a model'],

@@ -13,7 +13,7 @@ import {
 } from '../options.ts';
 
 /** Time for the whole command. Only an explanation can use it up. */
-const DEFAULT_SECONDS = 3;
+const CHECK_SECONDS = 3;
 
 interface CheckOptions extends OutputOptions {
   roster: string[];
@@ -32,7 +32,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   const result = resultOf(problem, { assignments, bound: null, seconds: 0 });
   if (options.why && !isGoal(result)) {
     const { searchSeconds } = await import('../deadline.ts');
-    const seconds = searchSeconds({ ...options, time: options.time ?? DEFAULT_SECONDS }, problem);
+    const seconds = searchSeconds({ ...options, time: options.time ?? CHECK_SECONDS }, problem);
     const request = { problem, roster: assignments, seed: 1, seconds };
     result.why = (await askWhy(new JobThread(), request, interruption())).why;
   }
@@ -52,7 +52,7 @@ export function addCheck(program: Command): void {
     .addOption(rosterOption('--roster', 'the roster to check').makeOptionMandatory())
     .option(
       '--time <seconds>',
-      `a limit on explaining gaps and broken rules (default: ${DEFAULT_SECONDS})`,
+      `a limit on explaining gaps and broken rules (default: ${CHECK_SECONDS})`,
       positiveNumber(3600),
     )
     .addOption(noWhyOption());

@@ -19,7 +19,8 @@ interface ImportOptions extends ReadFlags {
 
 async function store(paths: string[], options: ImportOptions): Promise<void> {
   const { loadProblem, loadRoster } = await import('../files.ts');
-  const { periodWords } = await import('../roster-text.ts');
+  const { periodOf } = await import('../../../../src-shared/domain/period.ts');
+  const { periodWords } = await import('../../../../src-shared/domain/words.ts');
   const { ask, withCore } = await import('../data.ts');
   // Read first, so that a bad file leaves no data folder behind.
   const problem = await loadProblem(paths, options);
@@ -30,7 +31,9 @@ async function store(paths: string[], options: ImportOptions): Promise<void> {
     const { start, days, employees } = problem;
     if (options.json) printJson({ unit: unit.name, unitId: unit.id, weekId: unit.latestWeekId, start, days });
     else
-      printLines([`Stored ${unit.name} (${employees.length} staff, ${periodWords(problem)}) in ${dataDir}`]);
+      printLines([
+        `Stored ${unit.name} (${employees.length} staff, ${periodWords(periodOf(problem).dates)}) in ${dataDir}`,
+      ]);
   });
 }
 

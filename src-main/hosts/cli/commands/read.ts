@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { DEFAULT_FULL_TIME_HOURS } from '../../../../src-shared/files/vocabulary.ts';
 import type { StaffList } from '../../../formats/read-staff.ts';
 import {
   addReadOptions,
@@ -55,7 +56,7 @@ export function addRead(program: Command): void {
     .argument('<file>', 'xlsx, xls, ods or CSV')
     .option(
       '--full-time <hours>',
-      'the hours a week that 100% stands for (default: 37.5)',
+      `the hours a week that 100% stands for (default: ${DEFAULT_FULL_TIME_HOURS})`,
       positiveNumber(168),
     )
     .addOption(jsonOption());
