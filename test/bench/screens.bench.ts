@@ -1,13 +1,15 @@
 /** How soon the screens answer, in a real browser against the real core: from the key or click to the painted frame. */
 import type { Page } from 'playwright-core';
 import { addDays } from '../../src-shared/domain/calendar.ts';
-import { ask, button, openSample, start } from '../e2e/support.ts';
+import { ask, button, openSample, start, storedWeek } from '../e2e/support.ts';
 import { openUnit } from '../e2e/ward.ts';
 import { launchBrowser } from '../support/browser.ts';
 
 const quick = process.argv.includes('--quick');
 const [STAFF, DAYS, START] = [150, 28, '2077-01-04'];
 const [EDIT_TARGET_MS, FIRST_ROSTER_TARGET_MS] = [50, 1000];
+/** Between edits, as a quick typist leaves. */
+const PAUSE_MS = 200;
 const CYCLE = 'EELLN--';
 const TASKS = ['nurse', 'senior', 'assistant'];
 
@@ -61,13 +63,13 @@ const assignments = ids.flatMap((employee, index) =>
 async function timed(page: Page, event: string, selector: string, act: () => Promise<void>, sign = '*') {
   const watch = await page.evaluateHandle(
     ([event, selector, sign]) => ({
-      done: new Promise<number>((resolve) => {
+      done: new Promise<number>((resolve, reject) => {
         let began = 0;
         addEventListener(event, ({ timeStamp }) => (began = timeStamp), { capture: true, once: true });
+        setTimeout(() => reject(new Error(`Nothing changed in ${selector}.`)), 10_000);
         const watched = document.querySelector(selector)!;
-        const before = watched.textContent;
         const observer = new MutationObserver(() => {
-          if (!began || watched.textContent === before || !watched.querySelector(sign)) return;
+          if (!began || !watched.querySelector(sign)) return;
           observer.disconnect();
           // A message posted from a frame's callback arrives once that frame is laid out and painted.
           const { port1, port2 } = new MessageChannel();
@@ -85,11 +87,43 @@ async function timed(page: Page, event: string, selector: string, act: () => Pro
 
 function report(what: string, times: number[], target: number) {
   const sorted = times.toSorted((first, second) => first - second);
-  const at = (part: number) =>
-    sorted[Math.min(sorted.length - 1, Math.floor(part * sorted.length))].toFixed(0);
+  const at = (part: number) => sorted[Math.ceil(part * sorted.length) - 1].toFixed(0);
   console.log(
-    `${what}: median ${at(0.5)} ms, 9 in 10 within ${at(0.9)} ms, worst ${at(1)} ms of ${times.length} (target ${target} ms)`,
+    `${what}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, slowest ${at(1)} ms of ${times.length} (target ${target} ms)`,
   );
+}
+
+/** One edit of each kind, on a person's first shift. A pin changes no finding, so its own sign is awaited. */
+async function timeEdits(page: Page, row: number) {
+  const press = (key: string) => page.keyboard.press(key);
+  const centreOf = async (selector: string) => {
+    const { x, y, width, height } = (await page.locator(selector).boundingBox())!;
+    return [x + width / 2, y + height / 2] as const;
+  };
+  const afterPause = async (event: string, selector: string, act: () => Promise<void>) => {
+    await page.waitForTimeout(PAUSE_MS);
+    return timed(page, event, selector, act);
+  };
+
+  for (const key of ['ArrowDown', 'Home']) await press(key);
+  while ((await page.locator('.cursor [data-chip]').count()) === 0) await press('ArrowRight');
+  const column = await page.locator('.cursor').getAttribute('data-column');
+  const clear = await afterPause('keydown', 'aside', () => press('Delete'));
+
+  await press('n');
+  await page.getByRole('listbox').waitFor();
+  const assign = await afterPause('keydown', 'aside', () => press('Enter'));
+
+  await page.mouse.move(...(await centreOf('.cursor')));
+  await page.mouse.down();
+  await page.mouse.move(...(await centreOf(`[data-index="${row - 1}"] [data-column="${column}"]`)), {
+    steps: 3,
+  });
+  const swap = await afterPause('drop', 'aside', () => page.mouse.up());
+
+  const pin = await afterPause('keydown', '.cursor', () => press('*'));
+  for (const key of ['ArrowDown', 'ArrowDown']) await press(key);
+  return { clear, assign, swap, pin };
 }
 
 const browser = await launchBrowser();
@@ -101,20 +135,22 @@ for (const viewport of [
   const app = await start(browser, { viewport });
   const { page } = app;
   await openUnit(app, problem, assignments);
+  // Edits to a published week cost more, as each is also listed as a change.
+  await ask(app, 'week.publish', { weekId: (await storedWeek(app)).id });
+  await page.reload();
+  await page.getByRole('banner').getByText('Published').waitFor();
   await page.getByRole('grid').focus();
-  const times = [];
-  for (let edit = 0; edit < (quick ? 8 : 30); edit++) {
-    // Each step down and to the right lands on a worked day, or is passed over.
-    do for (const key of ['ArrowDown', edit % 2 ? 'ArrowRight' : 'Home']) await page.keyboard.press(key);
-    while ((await page.locator('.cursor [data-chip]').count()) === 0);
-    await page.waitForTimeout(200);
-    times.push(await timed(page, 'keydown', 'aside', () => page.keyboard.press('Delete')));
-  }
-  report(
-    `Edit to findings, ${STAFF} staff × ${DAYS} days, ${viewport.width} × ${viewport.height}`,
-    times,
-    EDIT_TARGET_MS,
-  );
+  const rounds = [];
+  for (let round = 0; round < (quick ? 4 : 12); round++) rounds.push(await timeEdits(page, 2 * round + 1));
+
+  console.log(`Edit to findings, ${STAFF} staff × ${DAYS} days, ${viewport.width} × ${viewport.height}`);
+  for (const kind of ['clear', 'assign', 'swap', 'pin'] as const)
+    report(
+      `  ${kind}`,
+      rounds.map((times) => times[kind]),
+      EDIT_TARGET_MS,
+    );
+  report('  all', rounds.flatMap(Object.values), EDIT_TARGET_MS);
   await app.close();
 }
 

@@ -26,6 +26,9 @@ test('a cleared cell shows its gap at once, and the finding leads to who can fil
   held.resolve(null);
   await line('ann').toBe('E-EE---');
 
+  await page.getByTitle('1 of 2 places filled').click();
+  await soon(() => page.locator('.cursor').innerText()).toBe('1 missing');
+  await page.keyboard.press('Home');
   await gap.click();
   await soon(() => page.locator('.cursor').innerText()).toBe('1 missing');
   await page.keyboard.press('f');
@@ -140,8 +143,14 @@ test('search and filters narrow the rows, and one person has a view of their own
   await button(page, 'Show everything').click();
   await names().toHaveLength(6);
 
+  await page.getByRole('radio', { name: 'Shifts' }).check();
+  await page.getByLabel('Find a person').fill('cat');
+  await soon(() => page.locator('.sought').allInnerTexts()).toEqual(['Cat', 'Cat', 'Cat']);
+
   await page.getByRole('radio', { name: 'One person' }).check();
-  await page.getByLabel('Person', { exact: true }).selectOption('cat');
+  await page.getByLabel('Person', { exact: true }).selectOption('bob');
+  await button(page, 'Next person').click();
+  await page.getByRole('heading', { name: 'Cat' }).waitFor();
   await page.getByText('3 shifts · 24 of 32 contract hours').waitFor();
 });
 

@@ -1,12 +1,9 @@
-import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { DATABASE_FILE } from '../../src-main/store/data-folder.ts';
-import { Models } from '../../src-main/store/models.ts';
-import { nightResult } from '../core/night/played-nights.ts';
+import { generatedWeek } from '../engine/learn/generated-week.ts';
 import type { TestApp } from '../support/browser.ts';
 import { soon, useApp } from './app-fixture.ts';
 import { seriousFaults } from './axe.ts';
+import { startSteppedServer } from './stepped-server.ts';
 import { ask, button, cell, finish, generate, goTo, storedWeek } from './support.ts';
 import { DATES, openUnit, wardProblem } from './ward.ts';
 
@@ -19,6 +16,21 @@ function wardWithPorter() {
   return { ...problem, cover: [...problem.cover, porter] };
 }
 
+/** Tight enough, and with wishes enough, that the optimiser has something to learn. No one is a porter. */
+function busyWeek() {
+  const problem = generatedWeek({ staff: 20, load: 0.95, start: DATES[0] });
+  const wishes = [
+    { kind: 'run', of: 'off', min: 2, weight: 8 },
+    { kind: 'completeWeekend', weight: 8 },
+    { kind: 'run', of: 'work', min: 2, weight: 5 },
+  ];
+  return {
+    ...problem,
+    tasks: [...problem.tasks, { id: 'porter', name: 'Porter' }],
+    rules: [...problem.rules, ...wishes],
+  };
+}
+
 async function expectAccessible({ page }: TestApp) {
   await page.emulateMedia({ colorScheme: 'dark' });
   expect(await seriousFaults(page, ['color-contrast'])).toEqual([]);
@@ -26,22 +38,7 @@ async function expectAccessible({ page }: TestApp) {
   expect(await seriousFaults(page)).toEqual([]);
 }
 
-/** A real win for one of Generate's searches takes minutes, and rests on timing. This stores a made-up one. */
-async function adoptModel(app: TestApp) {
-  const week = await storedWeek(app);
-  const { adopted, report } = nightResult({ latest: { week }, seed: 1 });
-  const database = new Sqlite(join(app.server.dataDir, DATABASE_FILE));
-  const staff = week.problem.employees.map(({ id }) => id);
-  new Models(database).adopt(
-    week.unitId,
-    new Date().toISOString(),
-    { model: adopted[0], staff },
-    report.lessons[0].evidence!,
-  );
-  database.close();
-}
-
-test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that uses the model', async () => {
+test('"Learn now" leads to a report, a draft and a ready plan', async () => {
   const app = await open();
   const { page } = app;
   const show = (name: string) => page.getByRole('radio', { name }).check();
@@ -64,7 +61,6 @@ test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that 
   await page.getByRole('region', { name: 'Speed' }).getByText('Filling gaps').waitFor({ timeout: 60_000 });
   await show('Details');
   await page.getByRole('region', { name: 'Filling gaps' }).waitFor();
-  await expectAccessible(app);
   await show('Schedule');
   await page.getByLabel('Learn at night').check();
   await page.getByText(/^Next run: .*01:00$/).waitFor();
@@ -91,25 +87,52 @@ test('"Learn now" leads to a report, a draft, a ready plan, and a Generate that 
   await expectAccessible(app);
   await finish(page, 'Use this plan');
   await soon(() => ask(app, 'week.score', { weekId: drafted.id })).toMatchObject({ broken: 0, gaps: 0 });
+});
 
-  await adoptModel(app);
+test('"Learn now" adopts a model that Generate uses, until it is rolled back', async () => {
+  const app = await open({ serve: startSteppedServer });
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const usedWords = page.getByText('It used what was learned overnight.');
+  await ask(app, 'settings.set', { generateSeconds: 0.2, learnNowSeconds: 30 });
+  await openUnit(app, busyWeek());
+  await goTo(page, 'Learning');
+  await button(page, 'Learn now').click();
+  const speed = page.getByRole('region', { name: 'Speed' });
+  await speed.waitFor({ timeout: 120_000 });
+  expect(await speed.innerText()).toMatch(/Improving a roster\s+This .*now takes/);
+  await page.getByRole('radio', { name: 'Details' }).check();
+  await page
+    .getByRole('region', { name: 'Improving a roster' })
+    .getByText(/^It beat the plain search/)
+    .waitFor();
+  await page
+    .getByRole('img', { name: /^Learning curve/ })
+    .first()
+    .waitFor();
+  await expectAccessible(app);
+
   await generate(page);
-  await page.getByText('It used what was learned overnight.').waitFor();
+  await usedWords.waitFor();
 
   await goTo(page, 'Staff');
   await button(page, 'Replace an employee…').click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Who leaves').selectOption('fay');
+  await dialog.getByLabel('Who leaves').selectOption('e0');
   await dialog.getByLabel('Newcomer’s name').fill('Gil');
   await dialog.getByRole('checkbox', { name: 'Porter' }).check();
   await button(dialog, 'Preview').click();
-  await dialog.getByText(/outside what was learned overnight: Gil differs from Fay by 1 skill/).waitFor();
+  await dialog.getByText(/outside what was learned overnight: Gil differs from e0 by 1 skill/).waitFor();
   await page.keyboard.press('Escape');
 
   await goTo(page, 'Learning');
-  await show('Past nights');
-  await button(page, 'Roll back').first().click();
-  await page.getByText('Rolled back', { exact: true }).waitFor();
+  await page.getByRole('radio', { name: 'Past nights' }).check();
+  await page.getByRole('region', { name: 'Models' }).waitFor();
+  const models = await button(page, 'Roll back').count();
+  for (let done = 0; done < models; done++) {
+    await button(page, 'Roll back').first().click();
+    await button(page, 'Bring back').nth(done).waitFor();
+  }
   await expectAccessible(app);
-  expect((await ask(app, 'learning.unit', { unitId: drafted.unitId })).models[0].state).toBe('rolled-back');
+  await generate(page);
+  expect(await usedWords.count()).toBe(0);
 });

@@ -91,6 +91,35 @@ test('a sick call gives ranked cover with reasons, and one click moves nothing e
   expect((await storedWeek(app)).problem.rules).toEqual(before.problem.rules);
 });
 
+test('a skill and a new group are given to several people at once', async () => {
+  const app = await open();
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const whoHas = (list: 'tasks' | 'groups', item: string) =>
+    soon(async () =>
+      (await storedWeek(app)).problem.employees.filter((one) => one[list].includes(item)).map(({ id }) => id),
+    );
+  await openWard(app);
+  await goTo(page, 'Shifts and tasks');
+  await page.getByTitle('Choose who can work as Porter').click();
+  for (const name of ['Ann', 'Bob', 'Eve']) await dialog.getByLabel(name).click();
+  await finish(page, 'Save');
+  await whoHas('tasks', 'porter').toEqual(['ann', 'bob']);
+
+  await goTo(page, 'Staff');
+  await page.getByRole('radio', { name: 'Groups' }).check();
+  await button(page, 'Add a group…').click();
+  await dialog.getByLabel('Name', { exact: true }).fill('night TEAM');
+  await button(dialog, 'Add').click();
+  await dialog.getByText('“night TEAM” is already in use.').waitFor();
+  await dialog.getByText('A group needs at least one person.').waitFor();
+  await dialog.getByLabel('Name', { exact: true }).fill('Seniors');
+  await dialog.getByLabel('Find a name').fill('an');
+  await button(dialog, 'Tick all').click();
+  await finish(page, 'Add');
+  await whoHas('groups', 'Seniors').toEqual(['ann', 'dan']);
+});
+
 test('leave and requests show in the cells, and a wrong date loses nothing', async () => {
   const app = await open();
   const { page } = app;

@@ -8,7 +8,7 @@ import { momentWords } from '../../ui/text.ts';
 import { useUnits } from '../units/store.ts';
 
 const HOLDS: Record<Hold, string> = {
-  solving: 'It goes on when your own search has finished.',
+  solving: 'It goes on when your own work has finished.',
   battery: 'It goes on when the computer is plugged in.',
   'in-use': 'It goes on when you have left the computer alone for a while.',
 };
@@ -19,7 +19,8 @@ const words = computed((): [string, string] => {
   const { work, nextWindow } = status;
   if (work) {
     const name = units.all.find(({ id }) => id === work.unitId)?.name ?? 'another unit';
-    if (!work.hold) return [`Learning for ${name}`, 'You can go on working. Your own searches come first.'];
+    if (!work.hold)
+      return [`Learning for ${name}`, 'You can go on working. Generate and mending come first.'];
     return [
       work.occasion === 'catch-up' ? 'A missed night is waiting' : 'Learning is paused',
       HOLDS[work.hold],

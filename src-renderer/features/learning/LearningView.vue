@@ -79,8 +79,8 @@ function pick(nightId: number): void {
       <div v-else-if="!night?.report && (tab !== 'Past nights' || unit.nights.length === 0)" class="card">
         <EmptyState
           :icon="MoonStar"
-          title="No report yet"
-          text="After the first night you will see which absences would leave a gap, which skill is most worth teaching, and a draft of next week. Nothing in your roster changes by itself."
+          :title="work?.unitId === unitId ? 'The first report is on its way' : 'No report yet'"
+          text="You will see which absences would leave a gap, which skill is most worth teaching, and a draft of next week. Nothing in your roster changes by itself."
         />
       </div>
       <template v-else-if="tab === 'Past nights'">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import type { ModelSummary } from '../../../src-shared/contract/learning.ts';
+import { AWAITED_SEARCHES } from '../../../src-shared/planning/night-report.ts';
 import { durationWords, SEARCH_TITLES } from '../../../src-shared/planning/night-words.ts';
 import { ask } from '../../api/client.ts';
 import { transport } from '../../api/transport.ts';
@@ -29,7 +30,7 @@ async function save({ id, search }: ModelSummary): Promise<void> {
 <template>
   <AppSection
     title="Models"
-    lead="A model is what one night learned. Rolling it back brings back the one before, or the plain search."
+    lead="A model is what one night learned. Rolling it back brings back the one before, or the plain search, which uses none."
     flush
   >
     <div class="list">
@@ -40,7 +41,10 @@ async function save({ id, search }: ModelSummary): Promise<void> {
         <div class="grow">
           <p class="row">
             {{ SEARCH_TITLES[model.search] }}
-            <AppBadge :tone="model.state === 'in-use' ? 'success' : 'neutral'">{{
+            <AppBadge v-if="model.state === 'in-use' && !AWAITED_SEARCHES.includes(model.search)"
+              >Kept for comparison</AppBadge
+            >
+            <AppBadge v-else :tone="model.state === 'in-use' ? 'success' : 'neutral'">{{
               STATES[model.state]
             }}</AppBadge>
           </p>

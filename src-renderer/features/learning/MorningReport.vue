@@ -74,14 +74,12 @@ async function useDraft(): Promise<void> {
       <p v-else class="muted small">That week has been started since, or its dates have changed.</p>
     </ReportCard>
     <ReportCard :icon="Zap" title="Speed">
-      <p v-if="!night.finished">
-        This run has not finished learning. The searches stay as they are until it has.
-      </p>
+      <p v-if="!night.finished">This run has not finished learning. Nothing is made faster until it has.</p>
       <div v-for="{ search, outcome, evidence } in awaited" :key="search">
         <strong>{{ SEARCH_TITLES[search] }}</strong>
         <p v-if="outcome === 'adopted' && evidence">{{ speedWords(evidence) }}</p>
         <p v-else-if="evidence">{{ unchangedWords(evidence) }}</p>
-        <p v-else>Nothing was learned this time. “Details” says why.</p>
+        <p v-else>It stays as it is. “Details” says why.</p>
       </div>
       <p v-if="awaited.some(({ evidence }) => evidence)" class="muted small">
         Times to reach the same result, after a change of staff.

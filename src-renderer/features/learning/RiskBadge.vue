@@ -4,7 +4,6 @@ import type { CoverOutcome } from '../../../src-shared/planning/night-report.ts'
 import AppBadge from '../../ui/AppBadge.vue';
 
 const LOOKS = {
-  covered: { tone: 'success', icon: Check, label: 'Can be covered' },
   proven: { tone: 'danger', icon: CircleAlert, label: 'Proven gap' },
   'none-found': { tone: 'warning', icon: CircleHelp, label: 'No cover found' },
 } as const;
@@ -13,7 +12,10 @@ const { outcome = undefined, count = undefined } = defineProps<{ outcome?: Cover
 </script>
 
 <template>
-  <AppBadge v-if="outcome" :tone="LOOKS[outcome].tone">
+  <span v-if="outcome === 'covered'" class="row muted tone-success"
+    ><Check class="toned" /> Can be covered</span
+  >
+  <AppBadge v-else-if="outcome" :tone="LOOKS[outcome].tone">
     <component :is="LOOKS[outcome].icon" /> {{ LOOKS[outcome].label }}{{ count ? `: ${count}` : '' }}
   </AppBadge>
   <span v-else class="muted">Not tried</span>

@@ -29,6 +29,10 @@ const rows = computed((): (RiskRow & Partial<PersonRisk>)[] =>
   view.value === 'cases' ? [] : risk[view.value],
 );
 const anyRisk = computed(() => risk.cases.length > 0);
+
+function partWords(part: number, tried: number): string {
+  return `${part} of ${quantity(tried, view.value === 'byPerson' ? 'day' : 'absence')}`;
+}
 </script>
 
 <template>
@@ -62,8 +66,8 @@ const anyRisk = computed(() => risk.cases.length > 0);
         <th scope="row" class="name">{{ name }}</th>
         <td>
           <span class="row wrap">
-            <RiskBadge v-if="proven > 0" outcome="proven" :count="`${proven} of ${tried}`" />
-            <RiskBadge v-if="noneFound > 0" outcome="none-found" :count="`${noneFound} of ${tried}`" />
+            <RiskBadge v-if="proven > 0" outcome="proven" :count="partWords(proven, tried)" />
+            <RiskBadge v-if="noneFound > 0" outcome="none-found" :count="partWords(noneFound, tried)" />
             <RiskBadge v-if="proven + noneFound === 0" :outcome="tried > 0 ? 'covered' : undefined" />
           </span>
         </td>

@@ -1,7 +1,15 @@
 <script setup lang="ts">
 import { MENU } from '../../../src-shared/host/menu.ts';
 import AppDialog from '../../ui/AppDialog.vue';
-import { keysWords } from '../../ui/text.ts';
+import { capitalised, keysWords } from '../../ui/text.ts';
+
+function keysOf(isView: boolean): string[][] {
+  return Object.values(MENU).flatMap((entry) =>
+    'keys' in entry && (entry.menu === 'View') === isView
+      ? [[capitalised(entry.label.replace('…', '').toLowerCase()), entry.keys.replace('CmdOrCtrl', 'Ctrl')]]
+      : [],
+  );
+}
 
 const GROUPS = {
   'In the timetable': [
@@ -15,14 +23,13 @@ const GROUPS = {
     ['Paste a day', 'Ctrl+V'],
     ['Close without a change', 'Esc'],
   ],
-  Anywhere: Object.values(MENU).flatMap((entry) =>
-    'keys' in entry ? [[entry.label.replace('…', ''), entry.keys.replace('CmdOrCtrl', 'Ctrl')]] : [],
-  ),
+  Anywhere: keysOf(false),
+  'Go to': keysOf(true),
 };
 </script>
 
 <template>
-  <AppDialog title="Keyboard shortcuts" size="medium">
+  <AppDialog title="Keyboard shortcuts" size="large">
     <div class="columns groups">
       <section v-for="(lines, title) in GROUPS" :key="title" class="stack tight">
         <h3>{{ title }}</h3>

@@ -109,7 +109,7 @@ function move(event: KeyboardEvent): void {
 <style scoped>
 .availability {
   display: grid;
-  grid-template-columns: minmax(90px, 140px) repeat(7, minmax(26px, 1fr));
+  grid-template-columns: minmax(90px, 120px) repeat(7, minmax(26px, 1fr));
   gap: 2px;
 }
 

@@ -37,7 +37,7 @@ const marks = computed(() => {
     <li v-if="marks.broken" class="muted"><FindingMark mark="broken" /> Broken rule</li>
     <li v-if="marks.soft" class="muted"><FindingMark mark="soft" /> Missed wish</li>
     <li v-if="marks.overridden" class="muted"><FindingMark mark="overridden" /> Overridden</li>
-    <li v-if="marks.changed" class="muted"><span class="swatch changed" /> Changed since publishing</li>
+    <li v-if="marks.changed" class="muted"><span class="swatch changed" /> Changed</li>
   </ul>
 </template>
 

@@ -1,0 +1,86 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../support/browser.ts';
+import { soon } from './app-fixture.ts';
+import { openDesktop } from './desktop.ts';
+import { button, findings, openSample } from './support.ts';
+
+test('each item of the native menu reaches its action', { timeout: 180_000 }, async () => {
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const { page, system, window, ask } = await openDesktop(browser);
+  const items = system.menu.flatMap(({ submenu = [] }: any) => submenu).filter(({ click }: any) => click);
+  const untried = new Set(items.map(({ label }: any) => label));
+  function choose(label: string) {
+    untried.delete(label);
+    items.find((item: any) => item.label === label).click();
+  }
+  async function expectDialog(label: string, title: string) {
+    choose(label);
+    await page.getByRole('dialog', { name: title }).waitFor();
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  }
+
+  await button(page, 'Factory…').waitFor();
+  choose('Generate');
+  await page.getByText('Open a unit first.').waitFor();
+  await expectDialog('New Unit…', 'New unit');
+  await expectDialog('Import…', 'Import');
+  await expectDialog('Keyboard Shortcuts', 'Keyboard shortcuts');
+
+  await openSample(page, 'Factory');
+  choose('Publish…');
+  await page.getByText('There is no roster to publish yet.').waitFor();
+  // Four weeks are too many to be proven best before the test has stopped the search.
+  const { lastWeekId: weekId } = await ask('settings.set', { generateSeconds: 120 });
+  const { problem } = await ask('week.get', { weekId });
+  const rules = problem.rules.map((rule: any) =>
+    rule.kind === 'workload' ? { ...rule, per: 'week' } : rule,
+  );
+  await ask('week.edit', {
+    weekId,
+    edits: [{ kind: 'setProblem', problem: { ...problem, days: 28, rules } }],
+  });
+  await page.getByRole('columnheader').nth(28).waitFor();
+  choose('Generate');
+  await page.locator('[data-chip]').first().waitFor();
+  choose('Stop and Keep');
+  await page.getByText('Stopped, and kept the best roster so far.').waitFor();
+  choose('Undo');
+  await findings(page).getByText('No roster yet').waitFor();
+  choose('Redo');
+  await page.locator('[data-chip]').first().waitFor();
+
+  await expectDialog('Export…', 'Export');
+  await expectDialog('Publish…', 'Publish');
+  await expectDialog('Mark Someone Sick…', 'Mark someone sick');
+  await expectDialog('Replace an Employee…', 'Replace an employee');
+  await expectDialog('Mend with the Fewest Changes…', 'Mend with the fewest changes');
+  choose('Print…');
+  await soon(() => window.webContents.print.mock.calls).toHaveLength(1);
+
+  for (const screen of [
+    'Staff',
+    'Shifts and Tasks',
+    'Demand',
+    'Rules',
+    'History',
+    'Fairness',
+    'Learning',
+    'Settings',
+    'Timetable',
+  ]) {
+    choose(screen);
+    await page.getByRole('heading', { name: screen, level: 1 }).waitFor();
+  }
+  choose('Plan Next Week');
+  await button(page, '1–28 Feb 2027').waitFor();
+
+  // While someone types, Undo is the text's.
+  choose('Find…');
+  await page.locator('[data-search]:focus').pressSequentially('Abe');
+  choose('Undo');
+  await soon(() => page.getByLabel('Find a person').inputValue()).not.toBe('Abe');
+  expect(await ask('units.list', {})).toMatchObject([{ weekCount: 2 }]);
+  expect([...untried]).toEqual([]);
+});
