@@ -8,8 +8,14 @@ export interface Score {
   cost: number;
 }
 
+export type Faults = Pick<Score, 'broken' | 'gaps'>;
+
 /** Costs this close are equal: fractions of an hour leave rounding errors in a running sum. */
 export const COST_TOLERANCE = 1e-6;
+
+export function compareFaults(first: Faults, second: Faults): number {
+  return first.broken - second.broken || first.gaps - second.gaps;
+}
 
 export function compareScores(first: Score, second: Score): number {
   const cost = first.cost - second.cost;
@@ -19,7 +25,7 @@ export function compareScores(first: Score, second: Score): number {
 }
 
 /** The paper's goal state: nothing broken and no gaps. */
-export function isGoal({ broken, gaps }: Score): boolean {
+export function isGoal({ broken, gaps }: Faults): boolean {
   return broken === 0 && gaps === 0;
 }
 

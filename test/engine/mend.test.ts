@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { mend } from '../../src-main/engine/mend.ts';
+import { MipMender } from '../../src-main/engine/mending/by-mip.ts';
 import { Mender } from '../../src-main/engine/mending/mender.ts';
 import { Allowance } from '../../src-main/engine/allowance.ts';
 import { solveMip } from '../../src-main/engine/mip/solve-mip.ts';
@@ -103,7 +104,7 @@ describe('mending', () => {
   });
 
   it('agrees with the exact MIP on small weeks', async () => {
-    let searched = 0;
+    let [searched, branched] = [0, 0];
     for (const seed of indices(WEEKS)) {
       const { problem, roster, frozenBefore, model, near, exact } = await disturbedWeek(seed);
       const expected = { broken: exact.broken, gaps: exact.gaps };
@@ -115,6 +116,17 @@ describe('mending', () => {
       });
       expect(checkRoster(problem, draft.assignments), `seed ${seed}`).toMatchObject(expected);
 
+      // Branching alone. Its floor must hold even where it finds nothing.
+      const brancher = new Mender(model, near, new Random(seed));
+      const steps = Allowance.ofSteps(20_000);
+      await new MipMender(brancher, steps, Infinity, control).branch(steps);
+      const { broken, gaps, changes } = brancher.floor;
+      expect(broken - exact.broken || gaps - exact.gaps || changes - exact.changes).toBeLessThanOrEqual(0);
+      if (brancher.proven) {
+        branched++;
+        expect(brancher.best, `seed ${seed}`).toMatchObject({ ...expected, changes: exact.changes });
+      }
+
       // The exact search alone, with no HiGHS behind it.
       const mender = new Mender(model, near, new Random(seed));
       mender.countGaps();
@@ -124,8 +136,53 @@ describe('mending', () => {
       expect(mender.best, `seed ${seed}`).toMatchObject({ ...expected, changes: exact.changes });
       if (exact.changes <= 4) expect(mender.best.cost, `seed ${seed}`).toBeCloseTo(exact.cost, 3);
     }
+    expect(branched).toBeGreaterThan(WEEKS / 2);
     expect(searched).toBeGreaterThan(WEEKS / 2);
   }, 60_000);
+
+  it('redraws lines that are wrong all over, and stays near them', async () => {
+    // Of 56 days, just 28 are worked in runs of four, with four off between.
+    const staff = indices(12).map((id) => `e${id}`);
+    const problem = smallWard({
+      days: 56,
+      employees: staff.map((id) => ({ id, tasks: ['nurse'] })),
+      cover: [{ task: 'nurse', min: 6, weight: 1 }],
+      rules: [
+        { kind: 'run', of: 'work', min: 4, max: 4 },
+        { kind: 'run', of: 'off', min: 4, max: 4 },
+        { kind: 'workload', min: 28, max: 28 },
+      ],
+    });
+    const lineOf = (id: string, worksOn: (day: number) => boolean) =>
+      indices(56).flatMap((day) => (worksOn(day) ? [works(id, day)] : []));
+    const mended = (roster: ReturnType<typeof lineOf>) =>
+      mend({ problem, roster, seed: 1, steps: 3000 }, control);
+    expect(await mended([])).toMatchObject({ broken: 0, changes: 12 * 28, fewestChanges: true });
+    // Each line is a legal one with one day in four turned round.
+    const spoilt = staff.flatMap((id, at) =>
+      lineOf(id, (day) => (day + at) % 8 < 4 !== ((day + at) % 4 === 1)),
+    );
+    expect(await mended(spoilt)).toMatchObject({ broken: 0, changes: 12 * 14 });
+  });
+
+  it('proves the long chains of a three-day absence from the factory in few steps', async () => {
+    const problem = parseProblem(JSON.parse(readFileSync('resources/samples/factory.json', 'utf8')));
+    const { assignments: roster } = await solve(
+      { problem, method: 'repair', seed: 1, steps: 200_000 },
+      control,
+    );
+    let longest = 0;
+    for (const { employee, date } of roster.filter((_, index) => index % 30 === 0)) {
+      const away = { kind: 'leave' as const, who: [employee], from: date, to: addDays(date, 2) };
+      const model = compileWithPast({ ...problem, rules: [...problem.rules, away] }, roster, undefined);
+      const mender = new Mender(model, matrixOf(model.period, roster), new Random(1));
+      const steps = Allowance.ofSteps(5_000);
+      await new MipMender(mender, steps, Infinity, control).branch(steps);
+      expect(mender.proven).toBe(true);
+      longest = Math.max(longest, mender.best.changes);
+    }
+    expect(longest).toBeGreaterThanOrEqual(12);
+  });
 
   it.each(['hospital', 'factory'])(
     'covers sick calls in the %s sample and moves nothing before them',

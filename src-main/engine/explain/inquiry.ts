@@ -1,4 +1,5 @@
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
+import { compareFaults, type Faults } from '../../../src-shared/domain/score.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import type { ExplainRequest, Explanation, Remedy } from '../../../src-shared/planning/explanation.ts';
 import { overrideOf } from '../../../src-shared/planning/overrides.ts';
@@ -17,7 +18,7 @@ import { Capacity } from './capacity.ts';
 import { ClashSearch, ofShortage, type Found } from './conflicts.ts';
 import { findShortages, narrowed, pastGaps } from './counting.ts';
 import { ideasFor } from './ideas.ts';
-import { compareFaults, MOST_COLUMNS, raiseFloor, type Faults } from './proof.ts';
+import { MOST_COLUMNS, raiseFloor } from './proof.ts';
 import { findRemedies } from './remedies.ts';
 import { verdictOf } from './summary.ts';
 import { mendBriefly, modelOfWeek, outcomeOf, Trials } from './trial.ts';

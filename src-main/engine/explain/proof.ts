@@ -1,3 +1,4 @@
+import { compareFaults, type Faults } from '../../../src-shared/domain/score.ts';
 import type { Budget } from '../../../src-shared/domain/solving.ts';
 import type { Control } from '../control.ts';
 import { columnCountOf } from '../mip/formulate.ts';
@@ -13,15 +14,6 @@ import { leastGaps } from './counting.ts';
 export const MOST_COLUMNS = 40_000;
 /** Under a budget of steps, the nodes of one run. */
 const NODES = 200;
-
-export interface Faults {
-  broken: number;
-  gaps: number;
-}
-
-export function compareFaults(first: Faults, second: Faults): number {
-  return first.broken - second.broken || first.gaps - second.gaps;
-}
 
 export function limitsOf({ seconds = Infinity }: Budget, control: Control): Limits {
   return { control, deadline: control.now() + seconds * 1000, ...(seconds === Infinity && { nodes: NODES }) };

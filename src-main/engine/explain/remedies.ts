@@ -1,10 +1,10 @@
 import { nameOf } from '../../../src-shared/domain/name.ts';
+import { compareFaults } from '../../../src-shared/domain/score.ts';
 import { listWords } from '../../../src-shared/domain/words.ts';
 import type { Remedy, RemedyOption } from '../../../src-shared/planning/explanation.ts';
 import type { Allowance } from '../allowance.ts';
 import type { Idea } from './ideas.ts';
 import { RANK } from './loosen.ts';
-import { compareFaults } from './proof.ts';
 import type { Trials } from './trial.ts';
 
 const MOST_OPTIONS = 3;

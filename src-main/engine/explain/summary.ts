@@ -1,6 +1,6 @@
+import { compareFaults, type Faults } from '../../../src-shared/domain/score.ts';
 import { listWords, quantity } from '../../../src-shared/domain/words.ts';
 import type { Explanation } from '../../../src-shared/planning/explanation.ts';
-import { compareFaults, type Faults } from './proof.ts';
 
 function faultWords({ broken, gaps }: Faults): string {
   return listWords([broken > 0 ? 'broken rules' : [], gaps > 0 ? quantity(gaps, 'gap') : []].flat());

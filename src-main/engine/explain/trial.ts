@@ -1,6 +1,7 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { InputError } from '../../../src-shared/domain/input-error.ts';
 import { countChanges, type Roster } from '../../../src-shared/domain/roster.ts';
+import { compareFaults, type Faults } from '../../../src-shared/domain/score.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import type { RemedyOption } from '../../../src-shared/planning/explanation.ts';
@@ -13,7 +14,6 @@ import { matrixOf, rosterOf } from '../model/matrix.ts';
 import type { Model } from '../model/model.ts';
 import type { Random } from '../random.ts';
 import { compileWithPast } from '../start.ts';
-import { compareFaults, type Faults } from './proof.ts';
 
 const STEPS_PER_SEARCH = 3_000;
 

@@ -1,6 +1,8 @@
 import type { Allowance } from '../allowance.ts';
 import type { Control } from '../control.ts';
-import { columnCountOf } from '../mip/formulate.ts';
+import { Branching } from '../mip/branching.ts';
+import { columnCountOf, formulate } from '../mip/formulate.ts';
+import { loadHighs, withSolver } from '../mip/highs.ts';
 import { solveMip, type MipResult } from '../mip/solve-mip.ts';
 import { UNLIMITED } from '../model/lowering.ts';
 import type { Model } from '../model/model.ts';
@@ -9,6 +11,8 @@ import type { Mender } from './mender.ts';
 
 /** About the largest MIP that HiGHS gets through in a few seconds. */
 const MOST_COLUMNS = 8_000;
+/** The same for a relaxation that starts near its optimum. */
+const MOST_RELAXED_COLUMNS = 60_000;
 const COST_SECONDS = 0.5;
 /** Parts in a row that may gain nothing. */
 const PATIENCE = 3;
@@ -39,11 +43,25 @@ export class MipMender {
     this.control = control;
   }
 
+  /** Lends the mender the linear relaxation, with hard rules as plain rows. */
+  async branch(allowance: Allowance): Promise<void> {
+    const { mender, control } = this;
+    const { model, original } = mender.bench;
+    if (columnCountOf(model) > MOST_RELAXED_COLUMNS) return;
+    const formulation = formulate(model, { goalOnly: true, keepsBans: true, near: original });
+    // Its bounds hold only among the rosters that break just what it takes to be forced.
+    if (formulation.levels.broken.constant !== mender.floor.broken) return;
+    if (formulation.program.columnUpper.length === 0) return;
+    const highs = await loadHighs();
+    const limits = { control, deadline: control.now() + allowance.secondsLeft * 1000 };
+    withSolver(highs, formulation.program, true, (solver) =>
+      mender.branch(new Branching(highs, solver, formulation, limits, allowance), this.allowance),
+    );
+  }
+
   /** Where lines are separate, the fewest changes for each faulty one are the fewest in all. */
   async mendLines(): Promise<boolean> {
-    const { mender } = this;
-    mender.bench.load(mender.best.matrix);
-    const faulty = this.troubled();
+    const faulty = this.mender.troubled();
     let proven = true;
     for (const [done, employee] of faulty.entries()) {
       const result = await this.solve(
@@ -61,11 +79,12 @@ export class MipMender {
     const { mender } = this;
     const { model } = mender.bench;
     const size = Math.max(2, Math.floor((model.employeeCount * MOST_COLUMNS) / columnCountOf(model)));
-    if (size >= model.employeeCount) return provesChanges(await this.solve(undefined, 1, COST_SECONDS));
+    // While faults are left, so is time for the optimiser to try.
+    if (size >= model.employeeCount)
+      return provesChanges(await this.solve(undefined, mender.isMended ? 1 : 0.6, COST_SECONDS));
     for (let idle = 0; idle < PATIENCE && !mender.proven && !this.allowance.exhausted; idle++) {
       const { broken, gaps, changes } = mender.best;
-      mender.bench.load(mender.best.matrix);
-      const troubled = random.shuffle(this.troubled()).slice(0, Math.ceil(size / 2));
+      const troubled = random.shuffle(mender.troubled()).slice(0, Math.ceil(size / 2));
       const others = random.shuffle(indices(model.employeeCount));
       await this.solve([...new Set([...troubled, ...others])].slice(0, Math.ceil(size / 2) + 1), 0.5, 0);
       if (mender.best.broken === broken && mender.best.gaps === gaps && mender.best.changes === changes)
@@ -74,18 +93,6 @@ export class MipMender {
       idle = -1;
     }
     return false;
-  }
-
-  /** The employees whose lines on the bench are broken or changed. */
-  private troubled(): number[] {
-    const { state, original, model } = this.mender.bench;
-    return indices(model.employeeCount).filter(
-      (employee) =>
-        state.lines[employee].broken > 0 ||
-        indices(model.shiftCount).some(
-          (shift) => state.duty(employee, shift) !== original[employee * model.shiftCount + shift],
-        ),
-    );
   }
 
   private async solve(

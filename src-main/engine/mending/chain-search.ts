@@ -63,6 +63,13 @@ export class ChainSearch {
     return this.sweep;
   }
 
+  /** Rounds a bound on changes up. Where cover is exact, so is a roster's size, and changes come in pairs. */
+  roundUp(changes: number, gaps: number): number {
+    if (this.leastSize !== this.mostSize) return changes;
+    const { changes: made, size } = this.bench;
+    return changes + Math.abs((changes + made + size + this.leastSize - gaps) % 2);
+  }
+
   private visit(allowance: Allowance): void {
     const { bench, target, sweep } = this;
     const { state } = bench;

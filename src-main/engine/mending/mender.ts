@@ -2,13 +2,15 @@ import { isGoal } from '../../../src-shared/domain/score.ts';
 import type { Allowance } from '../allowance.ts';
 import { leastGaps } from '../explain/counting.ts';
 import { repairGuide, type Shelf } from '../learn/shelf.ts';
+import type { Branching } from '../mip/branching.ts';
 import { barredCells } from '../mip/formulation.ts';
 import type { Matrix } from '../model/matrix.ts';
 import type { Model } from '../model/model.ts';
-import type { Random } from '../random.ts';
+import { indices, type Random } from '../random.ts';
 import { legalise } from '../search/legalise.ts';
 import { repair } from '../search/repair.ts';
 import { BestMend } from './best-mend.ts';
+import { Redrawing } from './by-pricing.ts';
 import { ChainSearch, type Target } from './chain-search.ts';
 import { diagnose } from './diagnosis.ts';
 import { mendPiecemeal } from './piecemeal.ts';
@@ -29,6 +31,7 @@ export class Mender {
   private readonly search: ChainSearch;
   private readonly random: Random;
   private readonly shelf?: Shelf;
+  private redrawing?: Redrawing;
 
   /** Banned cells are locked empty, so that no breach is ever lessened by calling in someone who is away. */
   constructor(model: Model, original: Matrix, random: Random, shelf?: Shelf) {
@@ -74,6 +77,21 @@ export class Mender {
     }
   }
 
+  /** The same by branching on the linear relaxation, which sees from afar that a chain will be too long. */
+  branch(branching: Branching, whole: Allowance): void {
+    const { floor } = this;
+    while (!this.proven) {
+      const descent = branching.seek(floor.gaps, floor.changes);
+      if (typeof descent !== 'number') {
+        this.offer(descent);
+        return this.trim(whole.share(1, TIE_STEPS));
+      }
+      if (descent < Infinity) floor.changes = this.search.roundUp(descent, floor.gaps);
+      else if (descent === Infinity && floor.gaps < this.best.gaps) this.raiseGaps(floor.gaps + 1);
+      else return;
+    }
+  }
+
   /** Mends the faults one by one, and then takes back the changes that turn out needless. */
   piecemeal(allowance: Allowance): void {
     mendPiecemeal(this.bench, this.best, this.search, allowance.share(0.7));
@@ -82,6 +100,13 @@ export class Mender {
 
   /** The same by local search, for faults that no short chain mends. It heeds no count of changes. */
   repair(allowance: Allowance): void {
+    if (this.isMended) return;
+    this.fill(allowance);
+    this.trim(allowance);
+  }
+
+  /** Local search alone. */
+  fill(allowance: Allowance): void {
     const { bench, best, random } = this;
     if (this.isMended) return;
     bench.load(best.matrix);
@@ -90,7 +115,34 @@ export class Mender {
     if (!isGoal(bench.state)) legalise(bench.state, allowance.share(0.5), random);
     bench.recount();
     best.offer(bench);
-    this.trim(allowance);
+  }
+
+  /** The same by drawing lines afresh, for those that are wrong all over. */
+  redraw(allowance: Allowance): void {
+    const redrawing = (this.redrawing ??= new Redrawing(this.bench, this.random));
+    if (this.best.broken > this.floor.broken) this.offer(redrawing.legalise(this.best.matrix, allowance));
+  }
+
+  /** Redraws the changed lines for as long as that brings them closer to the original. */
+  drawCloser(allowance: Allowance): void {
+    const redrawing = (this.redrawing ??= new Redrawing(this.bench, this.random));
+    while (
+      !allowance.exhausted &&
+      this.offer(redrawing.drawCloser(this.best.matrix, this.troubled(), allowance))
+    );
+  }
+
+  /** The employees whose best lines are broken or changed. */
+  troubled(): number[] {
+    const { state, original, model } = this.bench;
+    this.bench.load(this.best.matrix);
+    return indices(model.employeeCount).filter(
+      (employee) =>
+        state.lines[employee].broken > 0 ||
+        indices(model.shiftCount).some(
+          (shift) => state.duty(employee, shift) !== original[employee * model.shiftCount + shift],
+        ),
+    );
   }
 
   offer(matrix: Matrix): boolean {

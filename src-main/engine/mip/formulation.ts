@@ -141,10 +141,8 @@ export class Formulation {
     }
     if (held !== undefined && held !== OFF) this.worked[cell] = ALWAYS;
     else if (columns.length === 1) this.worked[cell] = columns[0];
-    else if (columns.length > 1) {
-      this.worked[cell] = this.program.column();
-      this.program.row(Sum.of(columns).add(this.worked[cell], -1), 0, 0, { sources: [BASIC], employee });
-    }
+    else if (columns.length > 1)
+      this.worked[cell] = this.program.define(columns, { sources: [BASIC], employee });
   }
 }
 

@@ -114,14 +114,17 @@ export class LineRows {
 
   private addUnion(shifts: readonly number[]): Literal {
     const { into, employee } = this;
-    const any = into.program.column();
-    const excess = (some: readonly number[]): Sum =>
-      Sum.of(some.map((shift) => into.works(employee, shift))).add(any, -1);
+    const columnsOf = (some: readonly number[]): Literal[] =>
+      some.map((shift) => into.works(employee, shift));
     const cliques: Clique[] =
       this.graph?.partition(shifts) ?? shifts.map((shift) => ({ shifts: [shift], sources: [] }));
+    if (cliques.length === 1)
+      return into.program.define(columnsOf(shifts), { sources: cliques[0].sources, employee });
+    const any = into.program.column();
+    const excess = (some: readonly number[]): Sum => Sum.of(columnsOf(some)).add(any, -1);
     for (const { shifts: some, sources } of cliques)
-      into.program.row(excess(some), cliques.length === 1 ? 0 : -Infinity, 0, { sources, employee });
-    if (cliques.length > 1) into.program.row(excess(shifts), 0, Infinity, { sources: [], employee });
+      into.program.row(excess(some), -Infinity, 0, { sources, employee });
+    into.program.row(excess(shifts), 0, Infinity, { sources: [], employee });
     return any;
   }
 }

@@ -57,9 +57,20 @@ export class Program {
   readonly indices: number[] = [];
   readonly values: number[] = [];
 
+  /** The columns that stand for a sum of others, each with the row that says so. */
+  readonly definitions: { column: number; row: number }[] = [];
+
   column(upper = 1, whole = true): number {
     this.integrality.push(whole ? 1 : 0);
     return this.columnUpper.push(upper) - 1;
+  }
+
+  /** A binary column that equals the sum of some others. */
+  define(columns: readonly number[], origin: Origin): number {
+    const column = this.column();
+    this.definitions.push({ column, row: this.rowLower.length });
+    this.row(Sum.of(columns).add(column, -1), 0, 0, origin);
+    return column;
   }
 
   row(sum: Sum, lower: number, upper: number, origin: Origin): void {

@@ -12,16 +12,27 @@ export interface CoverTable {
   softWeight: Float64Array;
 }
 
-export function buildCoverTable(period: Period): CoverTable {
-  const slots = period.shifts.flatMap((shift) =>
-    period.problem.tasks.map(({ id }) => period.slots.get(shift)?.get(id)),
+export interface SlotLimits {
+  min: number;
+  max: number;
+  soft: readonly { min?: number; max?: number; weight?: number }[];
+}
+
+const UNSTAFFED: SlotLimits = { min: 0, max: 0, soft: [] };
+
+export function slotsOf(period: Period): SlotLimits[] {
+  return period.shifts.flatMap((shift) =>
+    period.problem.tasks.map(({ id }) => period.slots.get(shift)?.get(id) ?? UNSTAFFED),
   );
+}
+
+export function coverTableOf(slots: readonly SlotLimits[]): CoverTable {
   const softStart = new Int32Array(slots.length + 1);
-  slots.forEach((slot, index) => (softStart[index + 1] = softStart[index] + (slot?.soft.length ?? 0)));
-  const soft = slots.flatMap((slot) => slot?.soft ?? []);
+  slots.forEach((slot, index) => (softStart[index + 1] = softStart[index] + slot.soft.length));
+  const soft = slots.flatMap((slot) => slot.soft);
   return {
-    min: Int32Array.from(slots, (slot) => slot?.min ?? 0),
-    max: Int32Array.from(slots, (slot) => Math.min(UNLIMITED, slot?.max ?? 0)),
+    min: Int32Array.from(slots, (slot) => slot.min),
+    max: Int32Array.from(slots, (slot) => Math.min(UNLIMITED, slot.max)),
     softStart,
     softMin: Int32Array.from(soft, ({ min = 0 }) => min),
     softMax: Int32Array.from(soft, ({ max = UNLIMITED }) => max),

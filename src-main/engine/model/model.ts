@@ -1,10 +1,10 @@
 import { periodOf, type Period } from '../../../src-shared/domain/period.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
-import { buildCoverTable, type CoverTable } from './cover-table.ts';
+import { coverTableOf, slotsOf, type CoverTable } from './cover-table.ts';
 import { lowerRules } from './lower-rules.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { buildPairTable, type PairTable } from './pair-table.ts';
-import type { Counter, Link, Pairs, Primitives, Run, Tally } from './primitives.ts';
+import type { Cells, Counter, Link, Pairs, Primitives, Run, Tally } from './primitives.ts';
 import { buildTallyTable, type TallyTable } from './tally-table.ts';
 
 /** The primitives that bind one employee. Employees with the same rules share the tables. */
@@ -85,20 +85,18 @@ function buildLines(primitives: Primitives, employeeCount: number, shiftCount: n
   }));
 }
 
-function priceCells({ primitives, lines, shiftCount, cellBroken, cellCost }: Model): void {
-  for (const { employee, shifts, wanted, weight } of primitives.cells) {
+function priceCells({ lines, shiftCount, cellBroken, cellCost }: Model, cells: readonly Cells[]): void {
+  for (const { employee, shifts, wanted, weight } of cells) {
     const [prices, price] = weight === undefined ? [cellBroken, 1] : [cellCost, weight];
     for (const shift of shifts) prices[employee * shiftCount + shift] += wanted ? -price : price;
     if (wanted) lines[employee][weight === undefined ? 'baseBroken' : 'baseCost'] += price * shifts.length;
   }
 }
 
-/** Compiles a problem. Pins are locked, and so is every cell of the days before `firstFreeDay`. */
-export function compile(problem: Problem, firstFreeDay = 0): Model {
-  const period = periodOf(problem);
-  const { shifts } = period;
+/** A model of a period, with its pins locked. */
+export function assemble(period: Period, primitives: Primitives, cover: CoverTable): Model {
+  const { shifts, problem } = period;
   const { employees, tasks, shiftTypes, days } = problem;
-  const primitives = lowerRules(period);
   const shiftType = Int32Array.from(shifts, ({ type }) => shiftTypes.indexOf(type));
   const shiftOfDay = new Int32Array(days * shiftTypes.length).fill(-1);
   shifts.forEach(({ day }, shift) => (shiftOfDay[day * shiftTypes.length + shiftType[shift]] = shift));
@@ -106,12 +104,6 @@ export function compile(problem: Problem, firstFreeDay = 0): Model {
   period.shiftsByDay.forEach((ofDay, day) => (dayStart[day + 1] = dayStart[day] + ofDay.length));
 
   const pinned = matrixOf(period, problem.pins);
-  const locked = pinned.map(Math.sign);
-  const frozenDays = Math.max(0, Math.min(days, firstFreeDay));
-  employees.forEach((_, employee) =>
-    locked.fill(1, employee * shifts.length, employee * shifts.length + dayStart[frozenDays]),
-  );
-
   const model: Model = {
     period,
     employeeCount: employees.length,
@@ -128,13 +120,44 @@ export function compile(problem: Problem, firstFreeDay = 0): Model {
     ),
     cellBroken: new Int16Array(pinned.length),
     cellCost: new Float64Array(pinned.length),
-    locked,
+    locked: pinned.map(Math.sign),
     pinned,
-    firstFreeDay: frozenDays,
-    cover: buildCoverTable(period),
+    firstFreeDay: 0,
+    cover,
     lines: buildLines(primitives, employees.length, shifts.length),
     primitives,
   };
-  priceCells(model);
+  priceCells(model, primitives.cells);
   return model;
+}
+
+/** Compiles a problem. Pins are locked, and so is every cell of the days before `firstFreeDay`. */
+export function compile(problem: Problem, firstFreeDay = 0): Model {
+  const period = periodOf(problem);
+  const model = assemble(period, lowerRules(period), coverTableOf(slotsOf(period)));
+  return firstFreeDay > 0 ? withPast(model, model.pinned, firstFreeDay) : model;
+}
+
+/** The model with the days before `firstFreeDay` locked as a matrix has them. */
+export function withPast(model: Model, past: Matrix, firstFreeDay: number): Model {
+  const frozenDays = Math.max(0, Math.min(model.dayCount, firstFreeDay));
+  const [locked, pinned] = [model.locked.slice(), model.pinned.slice()];
+  for (let first = 0; first < pinned.length; first += model.shiftCount) {
+    const end = first + model.dayStart[frozenDays];
+    locked.fill(1, first, end);
+    pinned.set(past.subarray(first, end), first);
+  }
+  return { ...model, locked, pinned, firstFreeDay: frozenDays };
+}
+
+export function withCells(model: Model, cells: readonly Cells[]): Model {
+  const priced = {
+    ...model,
+    cellBroken: model.cellBroken.slice(),
+    cellCost: model.cellCost.slice(),
+    lines: model.lines.map((line) => ({ ...line })),
+    primitives: { ...model.primitives, cells: [...model.primitives.cells, ...cells] },
+  };
+  priceCells(priced, cells);
+  return priced;
 }

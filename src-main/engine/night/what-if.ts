@@ -1,5 +1,6 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { diffRosters, type Roster, type RosterChanges } from '../../../src-shared/domain/roster.ts';
+import type { Faults } from '../../../src-shared/domain/score.ts';
 import type { Draft } from '../../../src-shared/domain/solving.ts';
 import { markSick } from '../../../src-shared/planning/absence.ts';
 import { keepLockedDays, lockedProblem, overriddenDays } from '../../../src-shared/planning/locks.ts';
@@ -8,7 +9,7 @@ import type { Week } from '../../../src-shared/planning/week.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
 import type { Control } from '../control.ts';
-import { provenGaps, type Faults } from '../explain/proof.ts';
+import { provenGaps } from '../explain/proof.ts';
 import { modelOfWeek } from '../explain/trial.ts';
 import { mend } from '../mend.ts';
 import { matrixOf } from '../model/matrix.ts';

@@ -1,0 +1,64 @@
+import type { Allowance } from '../allowance.ts';
+import { OFF, type Matrix } from '../model/matrix.ts';
+import { withCells, type Model } from '../model/model.ts';
+import { pricesOf } from '../model/prices.ts';
+import { BASIC } from '../model/primitives.ts';
+import { State } from '../model/state.ts';
+import { redrawBrokenLines, redrawLines } from '../optimise/redraw.ts';
+import { Workshop } from '../optimise/workshop.ts';
+import { indices, type Random } from '../random.ts';
+import type { Workbench } from './workbench.ts';
+
+/** A change is priced at this many of the dearest soft weight, which is more than one is likely to save. */
+const CHANGE_WEIGHTS = 8;
+/** A longer line is redrawn in windows of this many days, within which the pricer follows hours exactly. */
+const WINDOW_DAYS = 42;
+
+/** The model in which each cell that differs from a roster has a cost. A change of task has none. */
+function nearModel(model: Model, original: Matrix): Model {
+  const { employeeCount, shiftCount } = model;
+  const weight = CHANGE_WEIGHTS * pricesOf(model).dearest;
+  const cells = indices(employeeCount).flatMap((employee) =>
+    [true, false].map((wanted) => ({
+      employee,
+      shifts: indices(shiftCount).filter(
+        (shift) => (original[employee * shiftCount + shift] !== OFF) === wanted,
+      ),
+      wanted,
+      weight,
+      source: BASIC,
+    })),
+  );
+  return withCells(model, cells);
+}
+
+/** Mends lines that are wrong all over, by drawing them afresh with the optimiser's pricer, near the original. */
+export class Redrawing {
+  readonly state: State;
+  private readonly workshop: Workshop;
+  private readonly random: Random;
+
+  constructor({ model, original }: Workbench, random: Random) {
+    this.state = new State(nearModel(model, original));
+    this.workshop = new Workshop(this.state.model);
+    this.random = random;
+  }
+
+  legalise(roster: Matrix, allowance: Allowance): Matrix {
+    this.state.load(roster);
+    redrawBrokenLines(this.workshop, this.state, allowance, this.random);
+    return this.state.matrix;
+  }
+
+  /** Redraws some lines once each, for fewer changes or less cost. */
+  drawCloser(roster: Matrix, employees: readonly number[], allowance: Allowance): Matrix {
+    const { workshop, state, random } = this;
+    const { firstFreeDay, dayCount } = state.model;
+    state.load(roster);
+    for (let firstDay = firstFreeDay, endDay = firstDay; endDay < dayCount; firstDay += WINDOW_DAYS / 2) {
+      endDay = Math.min(dayCount, firstDay + WINDOW_DAYS);
+      redrawLines(workshop, state, { employees, firstDay, endDay }, allowance, random);
+    }
+    return state.matrix;
+  }
+}
