@@ -2,7 +2,7 @@ import type { CheckedArgsOf } from '../../src-shared/contract/contract.ts';
 import type { GenerateOutcome, GenerateProgress } from '../../src-shared/contract/solving.ts';
 import type { IsoDate } from '../../src-shared/domain/calendar.ts';
 import type { Roster } from '../../src-shared/domain/roster.ts';
-import { COST_TOLERANCE, compareScores, type Score } from '../../src-shared/domain/score.ts';
+import { COST_TOLERANCE, compareFaults, compareScores, type Score } from '../../src-shared/domain/score.ts';
 import type { Draft, SolveRequest } from '../../src-shared/domain/solving.ts';
 import type { Edit } from '../../src-shared/planning/edit-schema.ts';
 import {
@@ -46,6 +46,7 @@ export class Generation {
   private score: Score | null = null;
   private bound: number | null = null;
   private learned?: GenerateOutcome['learned'];
+  private paced = false;
   private stepId?: number;
   private phase: 'searching' | 'stopping' | 'over' = 'searching';
 
@@ -113,7 +114,8 @@ export class Generation {
       if (this.phase === 'over' || this.isStale) return;
       const proposed = withDraft(week, draft, locked, this.frozenBefore);
       const score = scoreOf(proposed);
-      if (!best || compareScores(score, best) < 0) {
+      if (!best || compareScores(score, best) < 0 || (draft.paced && compareFaults(score, best) <= 0)) {
+        this.paced = !!draft.paced;
         this.save(proposed.assignments);
         best = score;
       }
@@ -150,6 +152,7 @@ export class Generation {
     return {
       problem: lockedProblem(week, locked),
       method: 'auto',
+      paced: true,
       seed,
       steps,
       ...withModels(modelsForWeek(this.context.store(), this.weekId)),
@@ -189,7 +192,9 @@ export class Generation {
     this.planner.generating.delete(this.weekId);
     const error = ended === 'failed' && { error: this.context.failure('generate', cause) };
     const learned = this.learned && { learned: this.learned };
-    this.context.emit({ name: 'generate.ended', data: { ...this.progress(), ended, ...error, ...learned } });
+    const paced = this.paced && { paced: true };
+    const data = { ...this.progress(), ended, ...error, ...learned, ...paced };
+    this.context.emit({ name: 'generate.ended', data });
     this.done.resolve(undefined);
   }
 }

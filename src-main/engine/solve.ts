@@ -14,6 +14,8 @@ import { hillClimb } from './search/hill-climb.ts';
 import { legalise } from './search/legalise.ts';
 import { compileWithPast, movedToPeriod } from './start.ts';
 import { enlistHelpers } from './team.ts';
+import { bindsNextPeriod } from './weekly/forecast.ts';
+import { solvePaced } from './weekly/solve-paced.ts';
 import { solveWeekly } from './weekly/solve-weekly.ts';
 
 /** A search for a goal state leaves the rest of the budget for trading broken rules for gaps. */
@@ -56,5 +58,7 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
 export async function solve(request: SolveRequest, control: Control): Promise<Draft> {
   const unbounded = request.seconds === undefined && request.steps === undefined;
   const bounded = unbounded ? { ...request, seconds: DEFAULT_SECONDS } : request;
-  return request.weekly ? solveWeekly(bounded, control, solveWhole) : solveWhole(bounded, control);
+  if (request.weekly) return solveWeekly(bounded, control, solveWhole);
+  const paces = request.paced && request.method === 'auto' && bindsNextPeriod(request.problem);
+  return paces ? solvePaced(bounded, control, solveWhole) : solveWhole(bounded, control);
 }

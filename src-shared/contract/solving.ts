@@ -24,6 +24,8 @@ export interface GenerateOutcome extends GenerateProgress {
   error?: Failure;
   /** Absent if the unit has no model in use. `set-aside`: none of them fits this week. */
   learned?: 'used' | 'set-aside';
+  /** The roster was changed, at no gain to this week, so that the weeks after it can be staffed. */
+  paced?: boolean;
 }
 
 /** A mended week that is not stored until it is accepted. */

@@ -26,6 +26,8 @@ export interface SolveRequest extends Budget {
   frozenBefore?: IsoDate;
   /** Plans one week at a time, with no sight of later weeks. */
   weekly?: boolean;
+  /** For `auto`: gives up soft cost where that spares the weeks after the period gaps or broken rules. */
+  paced?: boolean;
   /** Learned filters. Each search that runs takes the first that was learned for it and fits the problem. */
   models?: readonly LearnedModel[];
 }
@@ -52,6 +54,8 @@ export interface Draft extends Score {
   changes?: number;
   /** From mending: whether it is proven that no roster does better on broken rules, gaps and then changes. */
   fewestChanges?: boolean;
+  /** It takes the place of earlier drafts that cost less, as those left the weeks after the period short. */
+  paced?: boolean;
   /** From the paper's methods. */
   atomicApplications?: number;
   /** The searches that ran with a learned filter. */

@@ -45,7 +45,7 @@ export interface Risk {
   byShift: RiskRow[];
   byTask: RiskRow[];
   cases: RiskCase[];
-  /** False where all demand is soft, so that nothing counts as a gap. */
+  /** False where all demand is soft, so that a gap is a wanted place that the roster fills and an absence empties. */
   firmDemand: boolean;
   /** How many cover plans were made, those for longer absences included. */
   plans: number;

@@ -34,8 +34,7 @@ export function unchangedWords({ plain, current }: Evidence): string {
     : `This takes ${durationWords(meanSeconds)}. Nothing proved faster, so it stays as it is.`;
 }
 
-export function riskWords({ tried, proven, noneFound, firmDemand }: Risk): string {
-  if (!firmDemand) return 'All demand in this week is a wish, not a must, so no absence counts as a gap.';
+function outcomeWords({ tried, proven, noneFound }: Risk): string {
   if (tried === 0) return 'No absence was tried.';
   if (proven + noneFound === 0) return `Cover was found for every absence tried (${tried}).`;
   const parts = [
@@ -43,6 +42,11 @@ export function riskWords({ tried, proven, noneFound, firmDemand }: Risk): strin
     noneFound > 0 && `for ${noneFound} no cover was found`,
   ];
   return `Of ${quantity(tried, 'absence')} tried, ${parts.filter(Boolean).join(', and ')}.`;
+}
+
+export function riskWords(risk: Risk): string {
+  if (risk.firmDemand || risk.tried === 0) return outcomeWords(risk);
+  return `${outcomeWords(risk)} All demand in this week is a wish, so a gap here is a wanted place that the roster fills and the absence would empty.`;
 }
 
 export function skillWords({ gapsBefore, gapsAfter, absencesCovered }: SkillAdvice): string {

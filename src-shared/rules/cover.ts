@@ -8,7 +8,7 @@ import { findingOf, type Finding } from './finding.ts';
 /** The ids of the people on each task of each shift. */
 type Staffing = Map<Shift, Map<string, Set<string>>>;
 
-function staffingOf(period: Period, roster: Roster): Staffing {
+export function staffingOf(period: Period, roster: Roster): Staffing {
   const staffing: Staffing = new Map();
   for (const { employee, date, shift: typeId, task } of roster) {
     const shift = period.shiftAt(date, typeId);

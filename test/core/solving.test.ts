@@ -14,6 +14,20 @@ describe('Generate, in a real job process', () => {
     expect((await app.get(weekId)).assignments).toEqual([on('elm', TUE)]);
   });
 
+  it('holds back hours that next week needs, and does not call that the best possible', async () => {
+    const app = await startCore();
+    const cover = [
+      { task: 'nurse', min: 1 },
+      { task: 'nurse', min: 2, weight: 5 },
+    ];
+    const rules = [{ kind: 'averageHours', max: 24, weeks: 2 }];
+    const { unitId, weekId } = await app.addUnit(wardWeek({ historyFrom: '2026-12-28', cover, rules }, {}));
+    const { paced, score, bound } = await app.generate(weekId);
+    expect([paced, score?.gaps, bound! < score!.cost]).toEqual([true, 0, true]);
+    const next = await app.ask('week.next', { unitId });
+    expect((await app.generate(next.id)).score).toMatchObject({ broken: 0, gaps: 0 });
+  });
+
   it('stops and keeps, and works around an edit made meanwhile', async () => {
     const app = await startCore();
     const { latestWeekId: weekId } = await app.ask('unit.createFromSample', { sampleId: 'factory' });

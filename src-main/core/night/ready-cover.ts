@@ -2,6 +2,7 @@ import type { ReadyCover } from '../../../src-shared/contract/learning.ts';
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { countChanges, type Roster } from '../../../src-shared/domain/roster.ts';
 import { compareScores } from '../../../src-shared/domain/score.ts';
+import { withDemandHeld } from '../../../src-shared/planning/held-demand.ts';
 import { keepLockedDays, overriddenDays } from '../../../src-shared/planning/locks.ts';
 import type { CoverPlan, CoverPlans } from '../../../src-shared/planning/night-report.ts';
 import { fittingAssignments, without } from '../../../src-shared/planning/roster-edits.ts';
@@ -16,7 +17,8 @@ export function readyCover(
   firstOpen: IsoDate,
 ): ReadyCover | null {
   if (countChanges(without(roster, lost), week.assignments) > 0) return null;
-  const before = scoreOf(week);
+  const held = withDemandHeld(week, fittingAssignments(week.problem, roster));
+  const before = scoreOf(held);
   const open = lost.reduce((first, { date }) => (date < first ? date : first), firstOpen);
   const locked = overriddenDays(week);
 
@@ -25,7 +27,7 @@ export function readyCover(
     const allowed = keepLockedDays(week, fittingAssignments(week.problem, assignments), locked, open);
     if (countChanges(allowed, assignments) > 0 || without(week.problem.pins, assignments).length > 0)
       return [];
-    const after = scoreOf({ ...week, assignments });
+    const after = scoreOf({ ...held, assignments });
     return after.broken <= before.broken && after.gaps < before.gaps ? [{ at, assignments, after }] : [];
   }
 

@@ -1,6 +1,5 @@
 import { addDays, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
-import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { assignmentKey, type Roster } from '../../../src-shared/domain/roster.ts';
 import { shiftsLost } from '../../../src-shared/planning/absence.ts';
 import { lastDateOf, type Week } from '../../../src-shared/planning/week.ts';
@@ -20,18 +19,12 @@ const DAYS_AHEAD = 35;
 const SPELLS_AHEAD = 14;
 const LONGEST_SPELL = 7;
 
-/** Without it no absence can leave a gap, and there is nothing to plan for. */
-export function hasFirmDemand({ cover }: Problem): boolean {
-  return cover.some(({ min = 0, weight }) => min > 0 && weight === undefined);
-}
-
 export function absenceKey({ employee, kind, from, to }: Absence): string {
   return `${kind} ${from} ${to} ${employee}`;
 }
 
 /** The absences to try in a week, from a date on. Those that matter most come first, in case time runs out. */
 export function absencesOf(week: Week, firstOpen: IsoDate): Absence[] {
-  if (!hasFirmDemand(week.problem)) return [];
   const dates = periodOf(week.problem).dates.filter((date) => date >= firstOpen);
   const lines = [...Map.groupBy(week.assignments, ({ employee }) => employee)];
   const seen = new Set<string>();

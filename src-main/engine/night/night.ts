@@ -6,6 +6,7 @@ import {
   type SearchName,
 } from '../../../src-shared/domain/learned-model.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
+import { withDemandHeld } from '../../../src-shared/planning/held-demand.ts';
 import { nextWeek } from '../../../src-shared/planning/next-week.ts';
 import { AWAITED_SEARCHES } from '../../../src-shared/planning/night-report.ts';
 import type {
@@ -111,7 +112,10 @@ async function draftOf(
   const { problem, assignments: from } =
     of === 'next' ? nextWeek(latest.week) : { ...latest.week, assignments: [] };
   control.onProgress?.({ stage: 'Drafting a roster', done: 0, total: 0 });
-  const { assignments } = await solve({ problem, from, method: 'auto', models, seed, seconds }, control);
+  const { assignments } = await solve(
+    { problem, from, method: 'auto', paced: true, models, seed, seconds },
+    control,
+  );
   const { broken, gaps, cost } = checkRoster(problem, assignments);
   return { start: problem.start, days: problem.days, of, assignments, score: { broken, gaps, cost } };
 }
@@ -145,7 +149,13 @@ export async function runNight(
   }
 
   function absences(tried: Week, firstOpen: IsoDate, done: WhatIf[], share: number): Promise<void> {
-    return tryAbsences(tried, absencesOf(tried, firstOpen), done, deadline.share(share), control);
+    return tryAbsences(
+      withDemandHeld(tried),
+      absencesOf(tried, firstOpen),
+      done,
+      deadline.share(share),
+      control,
+    );
   }
 
   async function study(search: SearchName, at: number): Promise<void> {
@@ -197,7 +207,8 @@ export async function runNight(
     draft,
     () => absences(week(), latest.firstOpen, state.whatIfs, SHARES.absences),
     () => underWay && absences(underWay.week, underWay.firstOpen, state.underWay.whatIfs, SHARES.underWay),
-    () => seekSkill(week(), state.whatIfs, state.skill, deadline.share(SHARES.skill), control),
+    () =>
+      seekSkill(withDemandHeld(week()), state.whatIfs, state.skill, deadline.share(SHARES.skill), control),
   ];
   const learning = searches.map((search, at) => () => state.studied[at] ?? study(search, at));
   for (const stage of [...reporting, ...learning].slice(state.stagesDone)) {

@@ -2,6 +2,7 @@ import { nameOf } from '../../../src-shared/domain/name.ts';
 import { periodOf } from '../../../src-shared/domain/period.ts';
 import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { shiftWords } from '../../../src-shared/domain/words.ts';
+import { hasFirmDemand } from '../../../src-shared/planning/held-demand.ts';
 import type {
   CoverPlan,
   PersonRisk,
@@ -9,7 +10,6 @@ import type {
   RiskCase,
   RiskRow,
 } from '../../../src-shared/planning/night-report.ts';
-import { hasFirmDemand } from './absences.ts';
 import type { WhatIf } from './what-if.ts';
 
 const MOST_CASES = 500;

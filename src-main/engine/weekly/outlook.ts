@@ -1,10 +1,11 @@
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { selectorsOf, type Selection, type Selector } from '../../../src-shared/domain/fields.ts';
 import type { Cover, Problem } from '../../../src-shared/domain/problem.ts';
+import { isRecurring, narrowEach } from '../../../src-shared/planning/selections.ts';
 import type { Rule } from '../../../src-shared/rules/schema.ts';
 
 /** A week is planned with this many forecast weeks after it, as far as the period has them. */
-const WEEKS_FORECAST = 3;
+export const WEEKS_FORECAST = 3;
 
 /** A selection with each of its dates replaced by others, or undefined if it then selects nothing. */
 function redated(selection: Selection, datesFor: (date: IsoDate) => IsoDate[]): Selector[] | undefined {
@@ -70,4 +71,26 @@ export function outlookOf(problem: Problem, week: number): Problem {
   });
   const rules = problem.rules.flatMap((rule) => knownRule(pacedRule(rule, days / problem.days), lastKnown));
   return { ...problem, days, cover, rules, pins: problem.pins.filter(({ date }) => date <= lastKnown) };
+}
+
+/** What is certain of a limit on the whole period while only a part of it is planned. */
+function certainRule(rule: Rule): Rule[] {
+  if (rule.weight !== undefined) return [rule];
+  if (rule.kind === 'workload' && !rule.per) return [{ ...rule, min: 0 }];
+  if (rule.kind === 'request' && isRecurring(rule.shifts)) return [];
+  return ['contractHours', 'fairShare', 'averageHours'].includes(rule.kind) ? [] : [rule];
+}
+
+/** The problem up to the end of a week, with no forecast and no pacing. No later week can mend its faults. */
+export function knownPartOf(problem: Problem, week: number): Problem {
+  const days = 7 * (week + 1);
+  if (days >= problem.days) return problem;
+  const lastKnown = addDays(problem.start, days - 1);
+  return {
+    ...problem,
+    days,
+    cover: narrowEach(problem.cover, 'dates', (date) => date <= lastKnown),
+    rules: problem.rules.flatMap(certainRule).flatMap((rule) => knownRule(rule, lastKnown)),
+    pins: problem.pins.filter(({ date }) => date <= lastKnown),
+  };
 }

@@ -16,11 +16,12 @@ const LEARNED_WORDS = {
   'set-aside': 'What was learned overnight does not apply to this week, and was not used.',
 };
 
-function outcomeWords({ score, bound, ended }: GenerateOutcome): string {
+function outcomeWords({ score, bound, ended, paced }: GenerateOutcome): string {
   if (!score) return 'Stopped. The roster is as it was.';
   const start = ended === 'stopped' ? 'Stopped, and kept the best roster so far.' : 'The roster is ready.';
   if (!isGoal(score)) return `${start} Not everything could be met: see the findings.`;
   if (score.cost === 0) return `${start} Every rule and wish is met.`;
+  if (paced) return `${start} It holds back a little, so that the weeks after it can be staffed.`;
   if (bound === null) return start;
   if (score.cost - bound <= COST_TOLERANCE) return `${start} It is the best possible.`;
   const percent = Math.ceil((100 * (score.cost - bound)) / bound);

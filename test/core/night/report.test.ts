@@ -47,6 +47,13 @@ it('has a plan ready for a sick call of one day or several', async () => {
   expect(lineOf({ ...wardWeek(), assignments: plan!.assignments }, 'ash')).toBe('--DD---');
 });
 
+it('has a plan ready where all demand is a wish', async () => {
+  const app = await reportedOn(wardWeek({ cover: [{ task: 'nurse', min: 2, weight: 100 }] }));
+  const plan = await app.callInSick('ash', MON);
+  expect(plan?.after).toMatchObject({ broken: 0, gaps: 0 });
+  expect(plan?.assignments).toHaveLength(14);
+});
+
 it('offers no plan once the roster has changed, or a new rule forbids it', async () => {
   const app = await reportedOn();
   const { assignments } = (await app.callInSick('ash', MON))!;

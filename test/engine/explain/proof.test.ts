@@ -1,7 +1,8 @@
+import { compareFaults } from '../../../src-shared/domain/score.ts';
 import { describe, expect, it } from 'vitest';
 import { leastGaps } from '../../../src-main/engine/explain/counting.ts';
 import { explain } from '../../../src-main/engine/explain/explain.ts';
-import { compareFaults, provenGaps } from '../../../src-main/engine/explain/proof.ts';
+import { provenGaps } from '../../../src-main/engine/explain/proof.ts';
 import { solveMip } from '../../../src-main/engine/mip/solve-mip.ts';
 import { rosterOf } from '../../../src-main/engine/model/matrix.ts';
 import { compile } from '../../../src-main/engine/model/model.ts';

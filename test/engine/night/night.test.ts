@@ -89,9 +89,12 @@ it('blames no absence for a gap that the week has anyway', async () => {
   expect([risk.tried, risk.cases, skill.best]).toEqual([17, [], null]);
 });
 
-it('tries no absence where all demand is a wish', async () => {
-  const week = wardWeek({ cover: [{ task: 'nurse', min: 1, weight: 100 }] });
-  expect((await early(week)).report.risk).toMatchObject({ firmDemand: false, possible: 0, tried: 0 });
+it('reports the same where all demand is a wish, and blames nobody for wishes that the roster never met', async () => {
+  const firm = leadWeek();
+  const cover = firm.problem.cover.map(({ max, ...entry }) => ({ ...entry, min: 3, weight: 100 }));
+  const [{ risk, skill }, expected] = [(await early(leadWeek({ cover }))).report, (await early(firm)).report];
+  expect(risk).toMatchObject({ firmDemand: false, tried: 20, cases: expected.risk.cases });
+  expect(skill).toEqual(expected.skill);
 });
 
 it('takes no easy absence for a gap when the computer is too busy to give it time', async () => {

@@ -3,7 +3,7 @@ import { indices } from '../../../src-main/engine/random.ts';
 import { solve } from '../../../src-main/engine/solve.ts';
 import { addDays } from '../../../src-shared/domain/calendar.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
-import { MON, ward } from '../../planning/ward.ts';
+import { FRI, MON, nurse, SAT, SUN, ward } from '../../planning/ward.ts';
 
 const datesOf = (week: number) => indices(7).map((day) => addDays(MON, 7 * week + day));
 
@@ -45,4 +45,40 @@ it('plans the first week the same whatever later weeks hold', async () => {
     assignments.filter(({ date }) => datesOf(0).includes(date));
   expect(firstWeek(busy)).toEqual(firstWeek(calm));
   expect(busy.assignments).not.toEqual(calm.assignments);
+});
+
+/** Ash alone, who works at least three days in a row and is wanted on the first Sunday, before a Monday off. */
+function withMondayOff() {
+  return ward({
+    days: 14,
+    employees: [nurse('ash')],
+    cover: [
+      { shifts: { types: ['D'] }, task: 'nurse', max: 0, weight: 1 },
+      { shifts: { types: ['D'], dates: [SUN] }, task: 'nurse', min: 1, weight: 50 },
+    ],
+    rules: [
+      { kind: 'run', of: 'work', min: 3 },
+      { kind: 'unavailable', shifts: { dates: [FRI, SAT] }, weight: 5 },
+      { kind: 'unavailable', shifts: { dates: [datesOf(1)[0]] } },
+    ],
+  });
+}
+
+it('goes back, as little as it can, when a week is impossible after the one before, and says so', async () => {
+  const draft = await weekly(withMondayOff());
+  expect(draft).toMatchObject({ broken: 0, assignments: [] });
+  expect(draft.notices).toEqual([
+    'Week 2, from Mon 11 Jan, could not keep its rules after the weeks before it, so those were mended with 1 change',
+  ]);
+});
+
+it('goes back for a gap too, but not for one that no earlier week is to blame for', async () => {
+  const cover = (min: number) => [
+    { shifts: { types: ['N'], dates: [SUN] }, task: 'nurse', min: 1, weight: 5 },
+    { shifts: { types: ['D'], dates: [datesOf(1)[0]] }, task: 'nurse', min },
+  ];
+  const tired = await weekly(ward({ days: 14, cover: cover(5) }));
+  expect([tired.gaps, tired.notices?.length]).toEqual([0, 1]);
+  const short = await weekly(ward({ days: 14, cover: cover(6), rules: [] }));
+  expect([short.gaps, short.cost, short.notices]).toEqual([1, 0, undefined]);
 });

@@ -1,0 +1,135 @@
+import { addDays } from '../../../src-shared/domain/calendar.ts';
+import type { Assignment, Roster } from '../../../src-shared/domain/roster.ts';
+import {
+  compareFaults,
+  compareScores,
+  COST_TOLERANCE,
+  isGoal,
+  type Faults,
+} from '../../../src-shared/domain/score.ts';
+import type { Draft, SolveRequest } from '../../../src-shared/domain/solving.ts';
+import { checkRoster } from '../../../src-shared/rules/check.ts';
+import { Allowance } from '../allowance.ts';
+import { findGoal, optimise, type Search } from '../auto.ts';
+import type { Control } from '../control.ts';
+import { matrixOf, rosterOf, type Matrix } from '../model/matrix.ts';
+import { withPast, type Model } from '../model/model.ts';
+import { pricesOf } from '../model/prices.ts';
+import { State } from '../model/state.ts';
+import { Random } from '../random.ts';
+import { Reporter } from '../reporter.ts';
+import { fillGreedily } from '../search/greedy.ts';
+import { legalise } from '../search/legalise.ts';
+import { Forecast } from './forecast.ts';
+
+/** Shares of what is left of the budget: for the week alone, first and again, and for trying a forecast after it. */
+const SHARES = { alone: 0.6, again: 0.9, trial: 0.25 };
+/** A gap in the forecast is priced at this many of the dearest soft weight. */
+const GAP_WEIGHTS = 20;
+
+type Solve = (request: SolveRequest, control: Control) => Draft;
+
+/** A roster of the real and the forecast days together, with the faults of both. */
+interface Plan extends Faults {
+  matrix: Matrix;
+}
+
+/** Searches a real period together with its forecast. */
+class Pacer {
+  private readonly request: SolveRequest;
+  private readonly control: Control;
+  private readonly forecast: Forecast;
+  private readonly model: Model;
+  private readonly random: Random;
+
+  constructor(request: SolveRequest, control: Control) {
+    this.request = request;
+    this.control = control;
+    this.forecast = new Forecast(request.problem);
+    this.model = this.forecast.compile();
+    this.random = new Random(request.seed);
+  }
+
+  /** The best forecast that is found for a roster as it stands. */
+  after(roster: Roster, allowance: Allowance, start?: Plan): Plan {
+    const model = withPast(this.model, matrixOf(this.model.period, roster), this.request.problem.days);
+    const state = new State(model, start?.matrix);
+    fillGreedily(state, this.random);
+    findGoal(this.searchOn(state, allowance), allowance.share(0.9));
+    if (!isGoal(state)) legalise(state, allowance, this.random);
+    return { broken: state.broken, gaps: state.gaps, matrix: state.matrix };
+  }
+
+  /** Frees the real days too: first to close the forecast's gaps, and then to win back what that cost. */
+  pace(plan: Plan, allowance: Allowance): Plan {
+    const { problem, frozenBefore = problem.start } = this.request;
+    const open = (model: Model): Model => withPast(model, plan.matrix, model.period.dayOf(frozenBefore));
+    const strict = new State(open(this.model), plan.matrix);
+    findGoal(this.searchOn(strict, allowance), allowance.share(0.3));
+    const state = isGoal(strict)
+      ? strict
+      : new State(open(this.forecast.compile(GAP_WEIGHTS * pricesOf(this.model).dearest)), plan.matrix);
+    optimise(this.searchOn(state, allowance), () => undefined);
+    strict.load(state.matrix);
+    return { broken: strict.broken, gaps: strict.gaps, matrix: strict.matrix };
+  }
+
+  realPartOf({ matrix }: Plan): Assignment[] {
+    const { start, days } = this.request.problem;
+    const end = addDays(start, days);
+    return rosterOf(this.model.period, matrix).filter(({ date }) => date < end);
+  }
+
+  private searchOn(state: State, allowance: Allowance): Search {
+    const reporter = new Reporter(state.model, this.control);
+    return { state, allowance, random: this.random, reporter, guide: {} };
+  }
+}
+
+/** Whether the forecast adds no fault to the real roster's. A broken rule may run on into it. */
+function isClear(plan: Plan, real: Faults): boolean {
+  return plan.gaps <= real.gaps && (plan.broken === 0 || real.broken > 0);
+}
+
+function isProvenBest(draft: Draft): boolean {
+  return isGoal(draft) && draft.bound !== null && draft.cost <= draft.bound + COST_TOLERANCE;
+}
+
+/**
+ * Solves a period alone, and then tries the forecast after it. Only if that has faults are the two searched
+ * together. The period may then give up soft cost, but never gains a broken rule or a gap. A bound is always
+ * that of the period alone.
+ */
+export function solvePaced(request: SolveRequest, control: Control, solveAlone: Solve): Draft {
+  const allowance = new Allowance(request, control);
+  const quiet = { ...control, onDraft: undefined };
+  const alone = (share: number, from: Roster | undefined, using: Control): Draft => {
+    const steps = request.steps && Math.ceil(share * (request.steps - allowance.steps));
+    const seconds = request.seconds && share * allowance.secondsLeft;
+    allowance.spend(steps ?? 0);
+    return solveAlone({ ...request, from, seconds, steps }, using);
+  };
+  const ended = (draft: Draft): Draft => ({ ...draft, seconds: allowance.seconds });
+
+  const first = alone(SHARES.alone, request.from, control);
+  if (allowance.exhausted) return first;
+  const pacer = new Pacer(request, quiet);
+  const plan = pacer.after(first.assignments, allowance.share(SHARES.trial));
+  if (allowance.exhausted) return ended(first);
+
+  if (isClear(plan, first)) {
+    if (isProvenBest(first)) return ended(first);
+    const second = alone(SHARES.again, first.assignments, quiet);
+    const bound = second.bound === null ? first.bound : Math.max(second.bound, first.bound ?? 0);
+    const better =
+      compareScores(second, first) < 0 && isClear(pacer.after(second.assignments, allowance, plan), second);
+    return ended({ ...(better ? second : first), bound });
+  }
+
+  const paced = pacer.pace(plan, allowance);
+  const assignments = pacer.realPartOf(paced);
+  const { broken, gaps, cost } = checkRoster(request.problem, assignments);
+  const score = { broken, gaps, cost };
+  if (compareFaults(paced, plan) >= 0 || broken > first.broken || gaps > first.gaps) return ended(first);
+  return ended({ ...first, ...score, assignments, ...(compareScores(score, first) >= 0 && { paced: true }) });
+}
