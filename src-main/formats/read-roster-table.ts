@@ -1,4 +1,5 @@
 import { addDays } from '../../src-shared/domain/calendar.ts';
+import { nameOf } from '../../src-shared/domain/name.ts';
 import { quote } from '../../src-shared/domain/parse-shape.ts';
 import type { Problem } from '../../src-shared/domain/problem.ts';
 import { addFault, refuse } from '../../src-shared/domain/refuse.ts';
@@ -12,8 +13,21 @@ import type { Sheet } from './sheets/sheet.ts';
 import { contentsOf } from './tables/contents.ts';
 import type { Entry } from './tables/entries.ts';
 import { findLayouts, tablesOf } from './tables/find-tables.ts';
-import { issueWords, placeOf, Reading } from './tables/reading.ts';
+import type { Person } from './tables/people.ts';
+import { columnsWith, issueWords, placeOf, Reading } from './tables/reading.ts';
 import { tidy } from './values/fold.ts';
+
+/** A column headed `employee` holds our own ids, so one counts even if its person has since been renamed. */
+function statedId({ id, rows: [{ table }] }: Person, { staff }: Reading): string | undefined {
+  return columnsWith(table, 'id')[0]?.heading === 'employee' ? staff.find(id)?.id : undefined;
+}
+
+function strangerWords({ id, name }: Person, { staff }: Reading): string {
+  const owner = id && staff.find(id);
+  return owner
+    ? `the id ${quote(tidy(id))} is that of ${quote(nameOf(owner))}, not ${quote(tidy(name))}`
+    : `there is no employee ${quote(tidy(id || name))}, or more than one`;
+}
 
 /** The work that a mark stands for, or why it stands for none of the problem's. */
 function workOf(
@@ -25,8 +39,7 @@ function workOf(
   const { meaning } = code;
   if (!meaning || meaning.kind === 'times') return `there is no shift type ${quote(code.code)}`;
   if (meaning.kind !== 'shift') return undefined;
-  if (!employee)
-    return `there is no employee ${quote(tidy(entry.person.id || entry.person.name))}, or more than one`;
+  if (!employee) return strangerWords(entry.person, reading);
   const named = post ?? entry.task;
   const task = named === undefined ? undefined : reading.tasks.find(named)?.id;
   if (named !== undefined && !task)
@@ -69,7 +82,7 @@ export function readRosterTable(
   const former: Assignment[] = [];
   for (const entry of entries) {
     const place = (): string => placeOf(tables[0].days ? entry : { ...entry, column: undefined });
-    const employee = matches.get(entry.person)?.employee?.id;
+    const employee = matches.get(entry.person)?.employee?.id ?? statedId(entry.person, reading);
     for (const mark of codes.marksOf(entry)) {
       const found = workOf(entry, mark, employee, reading);
       if (!found) continue;

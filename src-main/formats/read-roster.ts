@@ -10,6 +10,7 @@ import { periodOf } from '../../src-shared/domain/period.ts';
 import type { Problem } from '../../src-shared/domain/problem.ts';
 import type { Assignment } from '../../src-shared/domain/roster.ts';
 import { quantity } from '../../src-shared/domain/words.ts';
+import { idsOf } from '../../src-shared/planning/ids.ts';
 import { inrc2KindOf } from './benchmarks/inrc2-lines.ts';
 import { readInrc2Solution } from './benchmarks/inrc2-solution.ts';
 import { inFile, isBinaryWorkbook, type InputFile, type ReadOptions } from './input-file.ts';
@@ -28,12 +29,30 @@ const resultSchema = z.object({
   assignments: listField(z.object(assignmentSchema.shape), { max: LIMITS.assignments }),
 });
 
+/** An accented letter can be stored as one character or two, and some tools change one to the other. */
+function inProblemSpelling(assignments: readonly Assignment[], problem: Problem): Assignment[] {
+  const [employeeId, shiftId, taskId] = [problem.employees, problem.shiftTypes, problem.tasks].map(
+    (items) => {
+      const exact = idsOf(items);
+      const composed = new Map(items.map(({ id }) => [id.normalize(), id]));
+      return (id: string): string => (exact.has(id) ? id : (composed.get(id.normalize()) ?? id));
+    },
+  );
+  return assignments.map(({ employee, date, shift, task }) => ({
+    employee: employeeId(employee),
+    date,
+    shift: shiftId(shift),
+    task: taskId(task),
+  }));
+}
+
 function readJsonRoster(name: string, text: string, problem: Problem, options: RosterOptions): Assignment[] {
   const end = addDays(problem.start, problem.days);
   const outside = (dates: (IsoDate | undefined)[]): number =>
     Number(dates.some((date) => date && (date < problem.start || date >= end)));
   const value = withIsoDates(parseJson(text), options, outside);
-  const { assignments } = parseShape(resultSchema, Array.isArray(value) ? { assignments: value } : value);
+  const result = parseShape(resultSchema, Array.isArray(value) ? { assignments: value } : value);
+  const assignments = inProblemSpelling(result.assignments, problem);
   if (!options.anyPeriod && !options.keepUnknown) {
     requireKnownAssignments(problem, assignments);
     return assignments;

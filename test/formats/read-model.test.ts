@@ -26,6 +26,17 @@ it('reads a file that an editor saved with a byte order mark', () => {
   expect(read(`\ufeff${JSON.stringify(model, null, 2).replaceAll('\n', '\r\n')}`)).toEqual(model);
 });
 
+it('reads a model in a legacy code page, with its date typed another way, and says so', () => {
+  const start = { date: '2027-01-18', days: 7, slots: [[0, 'E', 'infirmière', 1.5]], lines: [] };
+  const bytes = Buffer.from(changed({ start: { ...start, date: '18/01/2027' } }), 'latin1');
+  const warnings: string[] = [];
+  expect(readModel({ name: 'm.json', bytes }, { warn: (text) => warnings.push(text) })).toEqual({
+    ...model,
+    start,
+  });
+  expect(warnings).toEqual([expect.stringContaining('was read as windows-1252')]);
+});
+
 it.each([
   ['', 'the file is empty'],
   ['employee,date', 'this is not a model'],

@@ -107,3 +107,19 @@ describe('a problem file', () => {
     expect(() => problemOf(text)).toThrow(message);
   });
 });
+
+it('matches the ids of a JSON roster whose accents are stored apart from their letters', async () => {
+  const problem = ward({ employees: [{ id: 'zoë', tasks: ['nurse'] }] });
+  const roster = [{ employee: 'zoë', date: '2027-01-04', shift: 'E', task: 'nurse' }];
+  expect(await readRoster([textFile(JSON.stringify(roster).normalize('NFD'))], problem)).toEqual(roster);
+});
+
+it('goes by the id in its own CSV, though the person has since been renamed', async () => {
+  const csv = (headings: string) => [textFile(`${headings}\na,2027-01-04,E,nurse,Fern Former`)];
+  expect(await readRoster(csv('employee,date,shift,task,name'), ward())).toEqual([
+    { employee: 'a', date: '2027-01-04', shift: 'E', task: 'nurse' },
+  ]);
+  await expect(readRoster(csv('ID,date,shift,task,name'), ward())).rejects.toThrow(
+    'row 2: the id "a" is that of "Ada Example", not "Fern Former"',
+  );
+});

@@ -218,3 +218,11 @@ describe('staff lists in workbooks', () => {
     ]);
   });
 });
+
+it("takes a terminal's colour codes off a name", async () => {
+  const { employees } = await readStaff(
+    textFile('Name,Skills\n\x1b[32mAda Example\x1b[0m,Nurse\nBo Sample,Nurse'),
+    '2027-01-04',
+  );
+  expect(employees[0].name).toBe('Ada Example');
+});

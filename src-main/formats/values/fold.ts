@@ -1,8 +1,9 @@
-/** Text on one line, without stray or invisible spaces. */
+/** Text on one line, without stray or invisible spaces or a terminal's colour codes. */
 export function tidy(text: string): string {
   if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .normalize('NFC')
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]|[^\P{Cc}\s]/gu, '')
     .replace(/\s+/g, ' ')
     .trim();

@@ -59,9 +59,9 @@ export async function loadRoster(
   });
 }
 
-export async function loadModels(paths: readonly string[]): Promise<LearnedModel[]> {
+export async function loadModels(paths: readonly string[], flags: ReadFlags): Promise<LearnedModel[]> {
   const { readModel } = await import('../../formats/read-model.ts');
-  return (await readFiles(paths)).map(readModel);
+  return (await readFiles(paths)).map((file) => readModel(file, { ...choicesOf(flags), warn }));
 }
 
 async function identity(path: string): Promise<string | undefined> {

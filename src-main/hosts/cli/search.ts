@@ -103,7 +103,7 @@ export async function solve(thread: JobThread, paths: string[], options: SolveOp
   }
   await requireUsableOut(options, [...paths, ...(options.model ?? [])]);
   const problem = await loadProblem(paths, options);
-  const models = options.model && (await loadModels(options.model));
+  const models = options.model && (await loadModels(options.model, options));
   const from = options.from && (await loadRoster(options.from, problem, { ...options, anyPeriod: true }));
   const { draft, why } = await search(thread, problem, options, {
     run: (common, job) => thread.run('solve', { ...common, method, weekly, from, models }, job),
