@@ -86,6 +86,7 @@ export function whoWords(period: Period, who: readonly string[] | undefined): st
 
 /** A task's name as the people who do it: `charge nurses`. Names that are not plain job titles stay as written. */
 export function taskPeopleWords(taskName: string, count: number): string {
+  if (/^staff$/i.test(taskName)) return 'staff';
   const isTitle = /^[A-Za-z][a-z]*([ -][A-Za-z][a-z]*)*$/.test(taskName) && taskName.length > 2;
   if (!isTitle || /(ing|s|staff|ance|ity|ly|age|care)$/i.test(taskName)) return `on ${taskName}`;
   const noun = taskName.toLowerCase();

@@ -26,7 +26,8 @@ function asksOf(problem: Problem, cover: readonly Cover[]): Ask[] {
   );
 }
 
-function cellOf(asks: readonly Ask[]): DemandCell {
+function cellOf(all: readonly Ask[]): DemandCell {
+  const asks = all.some(({ instead }) => instead) ? all.filter(({ instead }) => instead) : all;
   const { shift, task, weekday } = asks[0];
   const hard = asks.filter(({ weight }) => weight === undefined);
   const min = hard.reduce((most, ask) => Math.max(most, ask.min ?? 0), 0);
@@ -87,7 +88,7 @@ export function coverWithDemand(problem: Problem, cells: readonly DemandCell[]):
   // Two equal soft entries cost twice, so the second of a cell must not merge with the first.
   const seen = new Map<string, number>();
   const entryKey = (ask: Ask): string => {
-    const limits = JSON.stringify([ask.task, ask.min ?? 0, ask.max, ask.weight]);
+    const limits = JSON.stringify([ask.task, ask.min ?? 0, ask.max, ask.weight, !ask.instead]);
     const count = (seen.get(limits + weeklyKey(ask)) ?? 0) + 1;
     seen.set(limits + weeklyKey(ask), count);
     return limits + count;

@@ -118,3 +118,8 @@ describe.skipIf(lacksData('the published benchmark files'))('published instances
     }
   });
 });
+
+it('calls the people of a benchmark plain staff in its findings', () => {
+  const { findings } = checkRoster(readProblem([textFile(CURTOIS_QU)]), []);
+  expect(findings.map(({ text }) => text)).toContain('Mon 4 Jan, E: 0 of 1 staff wanted');
+});

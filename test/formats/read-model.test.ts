@@ -10,11 +10,10 @@ const changed = (change: object) => JSON.stringify({ ...model, ...change });
 const withRoot = (root: unknown) => changed({ tree: { ...model.tree, root } });
 
 // The fixture is a released file. It must keep working, so never write it anew.
-it('opens a version 1 model, and solves with it', async () => {
-  const released = readModel({
-    name: 'm',
-    bytes: readFileSync(new URL('../fixtures/model-v1.json', import.meta.url)),
-  });
+it('opens a version 1 model whole, and solves with it', async () => {
+  const bytes = readFileSync(new URL('../fixtures/model-v1.json', import.meta.url));
+  const released = readModel({ name: 'm', bytes });
+  expect(released).toEqual(JSON.parse(bytes.toString()));
   const draft = await solve(
     { problem: sample('factory'), method: 'adaptive', seed: 1, steps: 20_000, models: [released] },
     STILL,

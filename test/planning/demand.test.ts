@@ -16,6 +16,23 @@ it('shows the tightest of the entries that meet in a cell', () => {
   expect(demandGridOf(wardWeek({ cover }).problem)[0]).toEqual(cell({ min: 2, ideal: 3, max: 4 }));
 });
 
+it('shows a weekly entry that stands instead of the others, and keeps it apart from its like', () => {
+  const week = wardWeek({
+    cover: [
+      { task: 'nurse', shifts: { weekdays: ['Sat'] }, min: 1 },
+      { task: 'nurse', shifts: { weekdays: ['Sun'] }, min: 1, instead: true },
+      { task: 'nurse', min: 3 },
+    ],
+  });
+  const weekend = ({ problem }: typeof week) =>
+    ['Sat', 'Sun'].map((day) => demandGridOf(problem).find(({ weekday }) => weekday === day)?.min);
+  expect(weekend(week)).toEqual([3, 1]);
+  const edited = applyEdits(week, [{ kind: 'setDemand', cells: [cell({ min: 2 })] }]);
+  expect(weekend(edited)).toEqual([3, 1]);
+  // Monday's day shift asks for one fewer, and nothing else has moved.
+  expect(report(edited).gaps).toBe(report(week).gaps - 1);
+});
+
 it('reads back any cells that are written, and changes no other', () => {
   const cells = fc.array(
     fc

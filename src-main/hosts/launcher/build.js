@@ -10,6 +10,9 @@ const FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts'];
 const STAMP = join(ROOT, 'out/main/.built-from');
 const LOCK = join(ROOT, 'out/.building');
 
+/** No build takes this long, so the id in an older lock has passed to some other process. */
+const STALE_LOCK_MS = 5 * 60_000;
+
 /** @returns {string} A fingerprint of everything that the build reads. */
 function fingerprint() {
   const inFolders = FOLDERS.filter((folder) => existsSync(join(ROOT, folder))).flatMap((folder) =>
@@ -38,7 +41,8 @@ function takeLock() {
   }
   try {
     const holder = Number(readFileSync(LOCK, 'utf8'));
-    if (holder) process.kill(holder, 0);
+    if (Date.now() - statSync(LOCK).mtimeMs > STALE_LOCK_MS) rmSync(LOCK, { force: true });
+    else if (holder) process.kill(holder, 0);
   } catch (error) {
     if (/** @type {NodeJS.ErrnoException} */ (error).code === 'ESRCH') rmSync(LOCK, { force: true });
   }
