@@ -37,18 +37,17 @@ function requireColumns(table: Table | undefined, kind: TableKind): void {
 
 /** A legend may stand anywhere but among the people: above, below, at the right, or on a sheet of its own. */
 function legendOf(sheets: readonly Sheet[], tables: readonly Table[], rows: readonly PersonRow[]): Legend {
-  const people = Map.groupBy(rows, ({ table }) => table.sheet);
+  const peopleRows = new Map(sheets.map((sheet) => [sheet, new Uint8Array(sheet.rows.length)]));
+  for (const { table, row } of rows) peopleRows.get(table.sheet)?.fill(1, row, row + 1);
   return new Map(
     sheets.flatMap((sheet) => {
-      const taken = new Set(people.get(sheet)?.map(({ row }) => row));
+      const taken = peopleRows.get(sheet);
       const table = tables.find((one) => one.sheet === sheet);
       const edge = (table?.days?.at(-1)?.index ?? Infinity) + 1;
       const beside = sheet.rows
         .slice(0, LEGEND_ROWS)
         .map((row) => row.slice(row.indexOf('', edge) + 1 || Infinity));
-      const free = sheet.rows
-        .filter((row, index) => !taken.has(index) && row.length > 0)
-        .slice(0, LEGEND_ROWS);
+      const free = sheet.rows.filter((row, index) => !taken?.[index] && row.length > 0).slice(0, LEGEND_ROWS);
       return [...beside, ...free].flatMap(legendEntries);
     }),
   );

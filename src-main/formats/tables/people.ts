@@ -43,7 +43,8 @@ function isEvidence(cell: string, { heading }: Column): boolean {
 }
 
 function labelsOf(row: PersonRow, listed: ColumnRole[], ticked: ColumnRole, reading: Reading): string[] {
-  return columnsWith(row.table, ...listed, ticked).flatMap((column) => {
+  const columns = row.table.columns.filter(({ role }) => role === ticked || listed.includes(role));
+  return columns.flatMap((column) => {
     const cell = cellOf(row, column);
     const items =
       column.role === ticked
