@@ -72,6 +72,14 @@ export class Allowance {
     return new Allowance({ steps, seconds }, this.control, this);
   }
 
+  /** A share of what is left, as a budget for a search that keeps its own count. Its steps are spent at once. */
+  handOut(fraction: number): Budget {
+    const left = Math.max(0, this.maxSteps - this.steps);
+    const steps = left < Infinity ? Math.ceil(left * fraction) : undefined;
+    this.count(steps ?? 0);
+    return { steps, seconds: this.milliseconds < Infinity ? this.secondsLeft * fraction : undefined };
+  }
+
   private count(steps: number): void {
     this.steps += steps;
     this.whole?.count(steps);

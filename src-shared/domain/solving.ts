@@ -2,7 +2,7 @@ import type { IsoDate } from './calendar.ts';
 import type { LearnedModel, SearchName } from './learned-model.ts';
 import type { Problem } from './problem.ts';
 import type { Assignment, Roster } from './roster.ts';
-import type { Score } from './score.ts';
+import { COST_TOLERANCE, isGoal, type Score } from './score.ts';
 
 export const METHODS = ['auto', 'repair', 'gshc', 'grhc', 'grrshc', 'grsshc', 'adaptive'] as const;
 export type Method = (typeof METHODS)[number];
@@ -62,4 +62,8 @@ export interface Draft extends Score {
   modelsUsed?: SearchName[];
   /** Sentences for the user, such as why a model was set aside. */
   notices?: string[];
+}
+
+export function isProvenBest(draft: Draft): boolean {
+  return isGoal(draft) && draft.bound !== null && draft.cost <= draft.bound + COST_TOLERANCE;
 }

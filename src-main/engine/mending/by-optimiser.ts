@@ -12,13 +12,9 @@ export function mendByOptimiser(mender: Mender, share: Allowance, random: Random
   const state = new State(bench.model, best.matrix);
   const until = {
     now: () => control.now(),
-    cancelled: () => share.exhausted || (state.broken <= floor.broken && state.gaps <= floor.gaps),
+    cancelled: () => !!control.cancelled?.() || (state.broken <= floor.broken && state.gaps <= floor.gaps),
   };
-  const allowance = new Allowance(
-    share.secondsLeft < Infinity ? { seconds: share.secondsLeft } : { steps: share.stepsLeft },
-    until,
-    share,
-  );
+  const allowance = new Allowance(share.handOut(1), until);
   optimise(
     { state, allowance, random, reporter: new Reporter(bench.model, until), guide: {} },
     () => undefined,

@@ -1,61 +1,58 @@
-import { addDays, daysBetween, formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
-import type { Problem } from '../../../src-shared/domain/problem.ts';
-import { countChanges, type Assignment } from '../../../src-shared/domain/roster.ts';
-import { compareFaults, isGoal, type Faults } from '../../../src-shared/domain/score.ts';
-import type { MendRequest } from '../../../src-shared/domain/solving.ts';
+import { addDays, formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
+import { countChanges, type Assignment, type Roster } from '../../../src-shared/domain/roster.ts';
+import { compareFaults, type Faults } from '../../../src-shared/domain/score.ts';
+import type { Draft, MendRequest } from '../../../src-shared/domain/solving.ts';
 import { quantity } from '../../../src-shared/domain/words.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
+import { Allowance } from '../allowance.ts';
 import type { Control } from '../control.ts';
 import { mend } from '../mend.ts';
 
+/** Of the budget, for mending the week by itself. */
+const OWN_SHARE = 0.25;
+
+export interface GoingBack extends MendRequest {
+  /** The faults that are already proven unavoidable. */
+  unavoidable: Faults;
+  /** A later try will follow, so earlier weeks change now only if that is proven to take the fewest changes. */
+  canWait: boolean;
+}
+
 export interface Mended {
   assignments: Assignment[];
-  faults: Faults;
+  unavoidable: Faults;
   /** Present if a week before the last was changed. */
   notice?: string;
 }
 
-/** The dates from which to mend, in turn: the week's own first day, then 1, 4 and all weeks before it. */
-function firstDatesOf(weekStart: IsoDate, firstOpen: IsoDate): IsoDate[] {
-  const dates = [0, 1, 4].map((weeks) => addDays(weekStart, -7 * weeks));
-  return [...dates.filter((date) => date > firstOpen), firstOpen];
-}
-
-function weekStartOf({ start, days }: Problem): IsoDate {
-  return addDays(start, 7 * Math.floor((days - 1) / 7));
-}
-
-/**
- * Mends the faults that a problem's last week has brought, beyond those that the weeks before it `had`. It
- * reopens no more of those weeks than it must, and makes the fewest changes. The budget is for all tries.
- */
-export async function goBack(request: MendRequest, had: Faults, control: Control): Promise<Mended> {
-  const { problem, roster, frozenBefore = problem.start } = request;
-  const started = control.now();
-  const weekStart = weekStartOf(problem);
-  const firstDates = firstDatesOf(weekStart, frozenBefore);
-  const { broken, gaps } = checkRoster(problem, roster);
-  let best: Mended = { assignments: [...roster], faults: { broken, gaps } };
-  for (const [tried, firstDate] of firstDates.entries()) {
-    const left = request.seconds && request.seconds - (control.now() - started) / 1000;
-    if (isGoal(best.faults) || compareFaults(best.faults, had) <= 0) break;
-    if ((left ?? 1) <= 0 || control.cancelled?.()) break;
-    const budget = {
-      seconds: left && left / Math.min(2, firstDates.length - tried),
-      steps: request.steps && Math.ceil(request.steps / firstDates.length),
-    };
-    const draft = await mend({ ...request, ...budget, frozenBefore: firstDate }, control);
-    if (compareFaults(draft, best.faults) < 0) best = { assignments: draft.assignments, faults: draft };
-  }
-  const [before, after] = [roster, best.assignments].map((some) =>
-    some.filter(({ date }) => date < weekStart),
-  );
-  const changes = countChanges(before, after);
-  if (changes === 0) return best;
-  const week = `Week ${1 + daysBetween(problem.start, weekStart) / 7}, from ${formatDate(weekStart)},`;
-  const aim = best.faults.broken < broken ? 'keep its rules' : 'be staffed';
-  return {
-    ...best,
-    notice: `${week} could not ${aim} after the weeks before it, so those were mended with ${quantity(changes, 'change')}`,
+/** Mends a problem's last week: as far as it can within that week, and then by the fewest changes to any week. */
+export async function goBack(request: GoingBack, control: Control): Promise<Mended> {
+  const { problem, roster, unavoidable, frozenBefore = problem.start } = request;
+  const allowance = new Allowance(request, control);
+  const week = Math.floor((problem.days - 1) / 7);
+  const weekStart = addDays(problem.start, 7 * week);
+  let best: Faults & { assignments: Assignment[] } = {
+    ...checkRoster(problem, roster),
+    assignments: [...roster],
   };
+  const isNeeded = (): boolean => compareFaults(best, unavoidable) > 0 && !allowance.exhausted;
+  const mendFrom = (date: IsoDate, share: number): Promise<Draft> =>
+    mend({ ...request, ...allowance.handOut(share), roster: best.assignments, frozenBefore: date }, control);
+
+  if (weekStart > frozenBefore && isNeeded()) {
+    const draft = await mendFrom(weekStart, OWN_SHARE);
+    if (compareFaults(draft, best) < 0) best = draft;
+  }
+  const unchanged = { assignments: best.assignments, unavoidable };
+  if (!isNeeded()) return unchanged;
+  const { assignments, broken, gaps, fewestChanges } = await mendFrom(frozenBefore, 1);
+  const proven = { unavoidable: fewestChanges ? { broken, gaps } : unavoidable };
+  if (compareFaults({ broken, gaps }, best) >= 0) return { ...unchanged, ...proven };
+  if (request.canWait && !fewestChanges) return unchanged;
+
+  const earlier = (some: Roster): Roster => some.filter(({ date }) => date < weekStart);
+  const changes = countChanges(earlier(roster), earlier(assignments));
+  const trouble = broken < best.broken ? 'rules were broken' : 'gaps were left';
+  const notice = `By week ${week + 1}, from ${formatDate(weekStart)}, ${trouble}, so the weeks before it were mended with ${quantity(changes, 'change')}`;
+  return { assignments, ...proven, ...(changes > 0 && { notice }) };
 }

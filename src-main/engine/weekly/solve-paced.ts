@@ -1,13 +1,7 @@
 import { addDays } from '../../../src-shared/domain/calendar.ts';
 import type { Assignment, Roster } from '../../../src-shared/domain/roster.ts';
-import {
-  compareFaults,
-  compareScores,
-  COST_TOLERANCE,
-  isGoal,
-  type Faults,
-} from '../../../src-shared/domain/score.ts';
-import type { Draft, SolveRequest } from '../../../src-shared/domain/solving.ts';
+import { compareFaults, compareScores, isGoal, type Faults } from '../../../src-shared/domain/score.ts';
+import { isProvenBest, type Draft, type SolveRequest } from '../../../src-shared/domain/solving.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
 import { Allowance } from '../allowance.ts';
 import { findGoal, optimise, type Search } from '../auto.ts';
@@ -21,13 +15,12 @@ import { Reporter } from '../reporter.ts';
 import { fillGreedily } from '../search/greedy.ts';
 import { legalise } from '../search/legalise.ts';
 import { Forecast } from './forecast.ts';
+import type { Solve } from './solve-weekly.ts';
 
 /** Shares of what is left of the budget: for the week alone, first and again, and for trying a forecast after it. */
 const SHARES = { alone: 0.6, again: 0.9, trial: 0.25 };
 /** A gap in the forecast is priced at this many of the dearest soft weight. */
 const GAP_WEIGHTS = 20;
-
-type Solve = (request: SolveRequest, control: Control) => Draft;
 
 /** A roster of the real and the forecast days together, with the faults of both. */
 interface Plan extends Faults {
@@ -91,10 +84,6 @@ function isClear(plan: Plan, real: Faults): boolean {
   return plan.gaps <= real.gaps && (plan.broken === 0 || real.broken > 0);
 }
 
-function isProvenBest(draft: Draft): boolean {
-  return isGoal(draft) && draft.bound !== null && draft.cost <= draft.bound + COST_TOLERANCE;
-}
-
 /**
  * Solves a period alone, and then tries the forecast after it. Only if that has faults are the two searched
  * together. The period may then give up soft cost, but never gains a broken rule or a gap. A bound is always
@@ -103,12 +92,8 @@ function isProvenBest(draft: Draft): boolean {
 export function solvePaced(request: SolveRequest, control: Control, solveAlone: Solve): Draft {
   const allowance = new Allowance(request, control);
   const quiet = { ...control, onDraft: undefined };
-  const alone = (share: number, from: Roster | undefined, using: Control): Draft => {
-    const steps = request.steps && Math.ceil(share * (request.steps - allowance.steps));
-    const seconds = request.seconds && share * allowance.secondsLeft;
-    allowance.spend(steps ?? 0);
-    return solveAlone({ ...request, from, seconds, steps }, using);
-  };
+  const alone = (share: number, from: Roster | undefined, using: Control): Draft =>
+    solveAlone({ ...request, ...allowance.handOut(share), from }, using);
   const ended = (draft: Draft): Draft => ({ ...draft, seconds: allowance.seconds });
 
   const first = alone(SHARES.alone, request.from, control);

@@ -1,19 +1,107 @@
 import { addDays, daysBetween } from '../../../src-shared/domain/calendar.ts';
 import type { Assignment } from '../../../src-shared/domain/roster.ts';
 import { isGoal, type Faults } from '../../../src-shared/domain/score.ts';
-import type { Budget, Draft, SolveRequest } from '../../../src-shared/domain/solving.ts';
-import { sum } from '../../../src-shared/domain/sum.ts';
+import { isProvenBest, type Draft, type SolveRequest } from '../../../src-shared/domain/solving.ts';
+import { sumOf } from '../../../src-shared/domain/sum.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
+import { Allowance } from '../allowance.ts';
 import type { Control } from '../control.ts';
 import { indices } from '../random.ts';
 import { movedToPeriod } from '../start.ts';
 import { goBack } from './go-back.ts';
-import { knownPartOf, outlookOf } from './outlook.ts';
+import { knownPartOf, outlookOf, WEEKS_FORECAST } from './outlook.ts';
 
-/** This much of the weeks' budget again is held back, for going back from the last of them. */
-const RESERVE = 0.05;
-/** Going back may take this much of the time that is left, or as much as the week had, whichever is more. */
-const GOING_BACK_SHARE = 0.1;
+/** The part of the budget that is held back for going back from the last week: at first, and after a fault. */
+const RESERVE = { calm: 0.05, troubled: 0.3 };
+/** Of what is left: for the last week's first try, and then for going back from it. */
+const SHARES = { lastWeek: 0.25, lastMend: 0.85 };
+
+export type Solve = (request: SolveRequest, control: Control) => Draft;
+
+class WeeklyPlanning {
+  private readonly request: SolveRequest;
+  private readonly control: Control;
+  private readonly solveWhole: Solve;
+  private readonly allowance: Allowance;
+  private readonly notices: string[] = [];
+  private assignments: Assignment[];
+  private last: Partial<Draft> = {};
+  private unavoidable: Faults = { broken: 0, gaps: 0 };
+
+  constructor(request: SolveRequest, control: Control, solveWhole: Solve) {
+    this.request = request;
+    this.control = { ...control, onDraft: undefined };
+    this.solveWhole = solveWhole;
+    this.allowance = new Allowance(request, control);
+    this.assignments = [...movedToPeriod(request.from ?? [], request.problem)];
+  }
+
+  get exhausted(): boolean {
+    return this.allowance.exhausted;
+  }
+
+  /** The part of what is left that lies beyond a part of the whole budget. */
+  spareBeyond(reserve: number): number {
+    const left = 1 - this.allowance.progress;
+    return left > reserve ? 1 - reserve / left : 0;
+  }
+
+  get draft(): Draft {
+    const { assignments, last } = this;
+    const { broken, gaps, cost } = checkRoster(this.request.problem, assignments);
+    const notices = [...(last.notices ?? []), ...this.notices];
+    const { seconds } = this.allowance;
+    return {
+      ...last,
+      broken,
+      gaps,
+      cost,
+      bound: null,
+      seconds,
+      assignments,
+      ...(notices.length > 0 && { notices }),
+    };
+  }
+
+  /** Solves a week on its outlook, with a share of what is left. */
+  plan(week: number, share: number): Draft {
+    const { problem, frozenBefore = problem.start } = this.request;
+    const weekStart = addDays(problem.start, 7 * week);
+    const draft = this.solveWhole(
+      {
+        ...this.request,
+        ...this.allowance.handOut(share),
+        problem: outlookOf(problem, week),
+        from: this.assignments,
+        frozenBefore: weekStart > frozenBefore ? weekStart : frozenBefore,
+      },
+      this.control,
+    );
+    const atomicApplications =
+      draft.atomicApplications === undefined
+        ? undefined
+        : draft.atomicApplications + (this.last.atomicApplications ?? 0);
+    this.last = { ...draft, atomicApplications };
+    this.assignments = draft.assignments;
+    return draft;
+  }
+
+  /** Mends the weeks up to one, without the forecast after it. */
+  async mend(week: number, share: number): Promise<void> {
+    const { seed, models, frozenBefore } = this.request;
+    const problem = knownPartOf(this.request.problem, week);
+    const end = addDays(problem.start, problem.days);
+    const roster = this.assignments.filter(({ date }) => date < end);
+    const request = { problem, roster, frozenBefore, seed, models, ...this.allowance.handOut(share) };
+    const { assignments, unavoidable, notice } = await goBack(
+      { ...request, unavoidable: this.unavoidable, canWait: problem.days < this.request.problem.days },
+      this.control,
+    );
+    this.assignments = [...assignments, ...this.assignments.filter(({ date }) => date >= end)];
+    this.unavoidable = unavoidable;
+    if (notice) this.notices.push(notice);
+  }
+}
 
 /**
  * Plans one week at a time, each on its own outlook. It goes back on earlier weeks only where a week cannot
@@ -23,73 +111,34 @@ const GOING_BACK_SHARE = 0.1;
 export async function solveWeekly(
   request: SolveRequest,
   control: Control,
-  solveWhole: (request: SolveRequest, control: Control) => Draft,
+  solveWhole: Solve,
 ): Promise<Draft> {
-  const { problem, frozenBefore = problem.start } = request;
-  const started = control.now();
-  const seconds = (): number => (control.now() - started) / 1000;
+  const { problem, method, frozenBefore = problem.start } = request;
+  const planning = new WeeklyPlanning(request, control, solveWhole);
   const weeks = indices(Math.ceil(problem.days / 7)).filter(
     (week) => 7 * (week + 1) > daysBetween(problem.start, frozenBefore),
   );
-  const draftOf = (assignments: Assignment[]): Draft => {
-    const { broken, gaps, cost } = checkRoster(problem, assignments);
-    return { broken, gaps, cost, bound: null, seconds: seconds(), assignments };
-  };
   // A week's share of the budget follows the number of weeks in its view.
-  const weightOf = (week: number): number => Math.min(4, problem.days / 7 - week) + 0.5;
-  const reserve = RESERVE * sum(weeks.map(weightOf));
-  const weightFrom = (first: number): number =>
-    reserve + sum(weeks.filter((week) => week >= first).map(weightOf));
-  const secondsLeft = (): number | undefined => request.seconds && Math.max(0, request.seconds - seconds());
-  const quiet = { ...control, onDraft: undefined };
+  const weightOf = (week: number): number => Math.min(1 + WEEKS_FORECAST, problem.days / 7 - week) + 0.5;
+  // The paper's methods are measured as they are, with no other search behind them.
+  const mends = weeks.length > 1 && (method === 'auto' || method === 'repair');
+  let reserve = mends ? RESERVE.calm : 0;
 
-  let last: Partial<Draft> = {};
-  let assignments = [...movedToPeriod(request.from ?? [], problem)];
-  let faults: Faults = { broken: 0, gaps: 0 };
-  const notices: string[] = [];
-
-  async function mendKnownPart(week: number, { seconds: had = 0, steps }: Budget): Promise<void> {
-    const known = knownPartOf(problem, week);
-    const end = addDays(known.start, known.days);
-    const left = secondsLeft();
-    const time = left && Math.min(left, known === problem ? left : Math.max(had, GOING_BACK_SHARE * left));
-    if (time === 0) return;
-    const roster = assignments.filter(({ date }) => date < end);
-    const { seed, models } = request;
-    const mended = await goBack(
-      { problem: known, roster, frozenBefore, seed, models, seconds: time, steps },
-      faults,
-      quiet,
-    );
-    assignments = [...mended.assignments, ...assignments.filter(({ date }) => date >= end)];
-    faults = mended.faults;
-    if (mended.notice) notices.push(mended.notice);
+  for (const [at, week] of weeks.entries()) {
+    if (at > 0 && planning.exhausted) break;
+    if (mends && at === weeks.length - 1) {
+      const draft = planning.plan(week, SHARES.lastWeek);
+      if (!isGoal(draft)) await planning.mend(week, SHARES.lastMend);
+      if (!isProvenBest(draft) && !planning.exhausted) planning.plan(week, 1);
+    } else {
+      const share = (): number =>
+        (planning.spareBeyond(reserve) * weightOf(week)) / sumOf(weeks.slice(at), weightOf);
+      if (!isGoal(planning.plan(week, share())) && mends) {
+        reserve = RESERVE.troubled;
+        await planning.mend(week, share());
+      }
+    }
+    control.onDraft?.(planning.draft);
   }
-
-  for (const week of weeks) {
-    const left = secondsLeft();
-    if (week > weeks[0] && (control.cancelled?.() || left === 0)) break;
-    const weekStart = addDays(problem.start, 7 * week);
-    const part: SolveRequest = {
-      ...request,
-      problem: outlookOf(problem, week),
-      from: assignments,
-      frozenBefore: weekStart > frozenBefore ? weekStart : frozenBefore,
-      seconds: left && (left * weightOf(week)) / weightFrom(week),
-      steps: request.steps && Math.ceil((request.steps * weightOf(week)) / weightFrom(0)),
-    };
-    const draft = solveWhole(part, quiet);
-    const atomicApplications =
-      draft.atomicApplications === undefined
-        ? undefined
-        : draft.atomicApplications + (last.atomicApplications ?? 0);
-    last = { ...draft, atomicApplications };
-    assignments = draft.assignments;
-    // The paper's methods are measured as they are, with no other search behind them.
-    if (!isGoal(draft) && (request.method === 'auto' || request.method === 'repair'))
-      await mendKnownPart(week, part);
-    control.onDraft?.(draftOf(assignments));
-  }
-  notices.unshift(...(last.notices ?? []));
-  return { ...last, ...draftOf(assignments), ...(notices.length > 0 && { notices }) };
+  return planning.draft;
 }

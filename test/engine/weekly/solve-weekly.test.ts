@@ -68,7 +68,7 @@ it('goes back, as little as it can, when a week is impossible after the one befo
   const draft = await weekly(withMondayOff());
   expect(draft).toMatchObject({ broken: 0, assignments: [] });
   expect(draft.notices).toEqual([
-    'Week 2, from Mon 11 Jan, could not keep its rules after the weeks before it, so those were mended with 1 change',
+    'By week 2, from Mon 11 Jan, rules were broken, so the weeks before it were mended with 1 change',
   ]);
 });
 
