@@ -13,7 +13,7 @@ export interface TextFile {
 
 /** Which of the competition's four files this is, if any. Each opens with its keyword. */
 export function inrc2KindOf(text: string): Inrc2Kind | undefined {
-  const first = /^[ \t]*([^#\s].*)/m.exec(text)?.[1].trim().toUpperCase() ?? '';
+  const first = /^[ \t]*([^#\s].{0,200})/m.exec(text)?.[1].trim().toUpperCase() ?? '';
   return KINDS.find((kind) => (kind === 'SCENARIO' ? /^SCENARIO\s*=/.test(first) : first === kind));
 }
 
