@@ -119,7 +119,7 @@ describe('mending', () => {
       // Branching alone. Its floor must hold even where it finds nothing.
       const brancher = new Mender(model, near, new Random(seed));
       const steps = Allowance.ofSteps(20_000);
-      await new MipMender(brancher, steps, Infinity, control).branch(steps);
+      await new MipMender(brancher, steps, control).branch(steps);
       const { broken, gaps, changes } = brancher.floor;
       expect(broken - exact.broken || gaps - exact.gaps || changes - exact.changes).toBeLessThanOrEqual(0);
       if (brancher.proven) {
@@ -177,7 +177,7 @@ describe('mending', () => {
       const model = compileWithPast({ ...problem, rules: [...problem.rules, away] }, roster, undefined);
       const mender = new Mender(model, matrixOf(model.period, roster), new Random(1));
       const steps = Allowance.ofSteps(5_000);
-      await new MipMender(mender, steps, Infinity, control).branch(steps);
+      await new MipMender(mender, steps, control).branch(steps);
       expect(mender.proven).toBe(true);
       longest = Math.max(longest, mender.best.changes);
     }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../src-shared/domain/sum.ts';
 import type { Model } from '../model/model.ts';
 import type { State } from '../model/state.ts';
 import { indices } from '../random.ts';
@@ -17,9 +18,8 @@ const LONGEST_STRETCH = 42;
 
 /** Counts what some slots need against what each person can give. It finds nothing if they may suffice. */
 export function countShortage(capacity: Capacity, slots: readonly number[]): Shortage | undefined {
-  const { model, staffed } = capacity.base;
-  const { cover, able, taskCount, employeeCount } = model;
-  let missing = slots.reduce((sum, slot) => sum + Math.max(0, cover.min[slot] - staffed[slot]), 0);
+  const { able, taskCount, employeeCount } = capacity.base.model;
+  let missing = gapsIn(capacity.base, slots);
   const people: Shortage['people'] = [];
   for (let employee = 0; employee < employeeCount && missing > 0; employee++) {
     const own = slots.filter((slot) => able[employee * taskCount + (slot % taskCount)]);
@@ -102,7 +102,7 @@ export function findShortages(capacity: Capacity, roster?: State): Count {
 }
 
 function totalMissing(shortages: readonly { missing: number }[]): number {
-  return shortages.reduce((sum, { missing }) => sum + missing, 0);
+  return sumOf(shortages, ({ missing }) => missing);
 }
 
 /** Leaves out each task, shift type and day that a shortage is as short without. */
@@ -127,7 +127,7 @@ export function narrowed(capacity: Capacity, shortage: Shortage): Shortage {
 }
 
 export function gapsIn({ model, staffed }: State, slots: readonly number[]): number {
-  return slots.reduce((sum, slot) => sum + Math.max(0, model.cover.min[slot] - staffed[slot]), 0);
+  return sumOf(slots, (slot) => Math.max(0, model.cover.min[slot] - staffed[slot]));
 }
 
 /** The gaps on days that are past. */

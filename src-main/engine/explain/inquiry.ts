@@ -5,7 +5,7 @@ import type { ExplainRequest, Explanation, Remedy } from '../../../src-shared/pl
 import { overrideOf } from '../../../src-shared/planning/overrides.ts';
 import type { Week } from '../../../src-shared/planning/week.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
-import type { Finding, Report } from '../../../src-shared/rules/finding.ts';
+import { totalPenalty, type Finding, type Report } from '../../../src-shared/rules/finding.ts';
 import type { Allowance } from '../allowance.ts';
 import { Mender } from '../mending/mender.ts';
 import { columnCountOf } from '../mip/formulate.ts';
@@ -72,7 +72,7 @@ export class Inquiry {
   get explanation(): Explanation {
     const { given, least, improved } = this;
     const best = this.mended[0]?.options[0].after ?? given;
-    const accepted = this.breaches(true).reduce((sum, { penalty }) => sum + penalty, 0);
+    const accepted = totalPenalty(this.breaches(true));
     return {
       ...verdictOf(given, best, least, accepted),
       least,

@@ -2,6 +2,7 @@ import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Shift } from '../../../src-shared/domain/period.ts';
 import type { Employee, Task } from '../../../src-shared/domain/problem.ts';
+import { sumOf } from '../../../src-shared/domain/sum.ts';
 import {
   datesWords,
   listWords,
@@ -71,7 +72,7 @@ export class Wording {
   shortage(shortage: Shortage, items: readonly Item[]): Conflict {
     const { slots, missing } = shortage;
     const demands = slots.map((slot) => demandAt(this.model, slot));
-    const places = demands.reduce((sum, { min }) => sum + min, 0);
+    const places = sumOf(demands, ({ min }) => min);
     const givers = shortage.people
       .map(({ employee, most }) => ({
         name: nameOf(this.employee(employee)),

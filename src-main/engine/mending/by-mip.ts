@@ -10,7 +10,7 @@ import { indices, type Random } from '../random.ts';
 import type { Mender } from './mender.ts';
 
 /** About the largest MIP that HiGHS gets through in a few seconds. */
-const MOST_COLUMNS = 8_000;
+export const MOST_COLUMNS = 8_000;
 /** The same for a relaxation that starts near its optimum. */
 const MOST_RELAXED_COLUMNS = 60_000;
 const COST_SECONDS = 0.5;
@@ -28,18 +28,15 @@ export function hasSeparateLines({ cover, primitives, employeeCount }: Model): b
   );
 }
 
-/** Mends with HiGHS, for what the exact search cannot reach. Each method says whether it proved its result. */
+/** Mends with HiGHS, for what the exact search cannot reach. */
 export class MipMender {
   private readonly mender: Mender;
   private readonly allowance: Allowance;
   private readonly control: Control;
-  private readonly seconds: number;
 
-  /** `seconds` is the whole mend's time, of which `allowance` has used some. */
-  constructor(mender: Mender, allowance: Allowance, seconds: number, control: Control) {
+  constructor(mender: Mender, allowance: Allowance, control: Control) {
     this.mender = mender;
     this.allowance = allowance;
-    this.seconds = seconds;
     this.control = control;
   }
 
@@ -60,10 +57,11 @@ export class MipMender {
   }
 
   /** Where lines are separate, the fewest changes for each faulty one are the fewest in all. */
-  async mendLines(): Promise<boolean> {
+  async mendLines(): Promise<void> {
     const faulty = this.mender.troubled();
     let proven = true;
     for (const [done, employee] of faulty.entries()) {
+      if (this.allowance.exhausted) return;
       const result = await this.solve(
         [employee],
         Math.min(0.8, 2 / (faulty.length - done)),
@@ -71,17 +69,20 @@ export class MipMender {
       );
       proven &&= provesChanges(result);
     }
-    return proven;
+    if (proven) this.mender.acceptProof();
   }
 
   /** Solves the whole MIP if it is small, and otherwise parts of it: the troubled people and some others. */
-  async mendAll(random: Random, onGain: () => void): Promise<boolean> {
+  async mendAll(random: Random, onGain: () => void): Promise<void> {
     const { mender } = this;
     const { model } = mender.bench;
     const size = Math.max(2, Math.floor((model.employeeCount * MOST_COLUMNS) / columnCountOf(model)));
-    // While faults are left, so is time for the optimiser to try.
-    if (size >= model.employeeCount)
-      return provesChanges(await this.solve(undefined, mender.isMended ? 1 : 0.6, COST_SECONDS));
+    if (size >= model.employeeCount) {
+      // While faults are left, so is time for the optimiser to try.
+      if (provesChanges(await this.solve(undefined, mender.isMended ? 1 : 0.6, COST_SECONDS)))
+        mender.acceptProof();
+      return;
+    }
     for (let idle = 0; idle < PATIENCE && !mender.proven && !this.allowance.exhausted; idle++) {
       const { broken, gaps, changes } = mender.best;
       const troubled = random.shuffle(mender.troubled()).slice(0, Math.ceil(size / 2));
@@ -92,7 +93,6 @@ export class MipMender {
       onGain();
       idle = -1;
     }
-    return false;
   }
 
   private async solve(
@@ -101,12 +101,12 @@ export class MipMender {
     costSeconds: number,
   ): Promise<MipResult> {
     const { bench, best } = this.mender;
-    const timed = this.seconds < Infinity;
+    const seconds = this.allowance.secondsLeft * share;
     const result = await solveMip(
       bench.model,
       {
-        seconds: (this.seconds - this.allowance.seconds) * share,
-        ...(timed ? { costSeconds } : { nodes: NODES }),
+        seconds,
+        ...(seconds < Infinity ? { costSeconds } : { nodes: NODES }),
         goalOnly: costSeconds === 0,
         keepsBans: true,
         near: bench.original,

@@ -8,6 +8,7 @@ import type { Mender } from './mender.ts';
 
 /** The last resort for faults: all of `auto`, with no regard for changes, until only unavoidable ones are left. */
 export function mendByOptimiser(mender: Mender, share: Allowance, random: Random, control: Control): void {
+  if (mender.isMended) return;
   const { bench, best, floor } = mender;
   const state = new State(bench.model, best.matrix);
   const until = {

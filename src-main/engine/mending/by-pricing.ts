@@ -34,7 +34,7 @@ function nearModel(model: Model, original: Matrix): Model {
 
 /** Mends lines that are wrong all over, by drawing them afresh with the optimiser's pricer, near the original. */
 export class Redrawing {
-  readonly state: State;
+  private readonly state: State;
   private readonly workshop: Workshop;
   private readonly random: Random;
 

@@ -20,6 +20,8 @@ import { Workbench } from './workbench.ts';
 /** Steps for choosing the cheapest among the rosters with the fewest changes. */
 const TIE_STEPS = 1_500;
 const REPAIR_PATIENCE = 1_500;
+/** Keeping a rule may take more gaps than the best roster has. Branching tries up to this many more. */
+const SPARE_GAPS = 5;
 
 /** The searches of one mend, with the best roster that they have found and what they have proven. */
 export class Mender {
@@ -31,7 +33,7 @@ export class Mender {
   private readonly search: ChainSearch;
   private readonly random: Random;
   private readonly shelf?: Shelf;
-  private redrawing?: Redrawing;
+  private madeRedrawing?: Redrawing;
 
   /** Banned cells are locked empty, so that no breach is ever lessened by calling in someone who is away. */
   constructor(model: Model, original: Matrix, random: Random, shelf?: Shelf) {
@@ -57,6 +59,12 @@ export class Mender {
     return this.isMended && this.best.changes <= this.floor.changes;
   }
 
+  /** Takes another search's proof that no roster beats the best. */
+  acceptProof(): void {
+    const { broken, gaps, changes } = this.best;
+    Object.assign(this.floor, { broken, gaps, changes });
+  }
+
   /** Raises the floor of gaps to what counting shows. */
   countGaps(): void {
     this.bench.load(this.start);
@@ -79,7 +87,8 @@ export class Mender {
 
   /** The same by branching on the linear relaxation, which sees from afar that a chain will be too long. */
   branch(branching: Branching, whole: Allowance): void {
-    const { floor } = this;
+    const { floor, best } = this;
+    const mostGaps = best.gaps + (best.broken > floor.broken ? SPARE_GAPS : 0);
     while (!this.proven) {
       const descent = branching.seek(floor.gaps, floor.changes);
       if (typeof descent !== 'number') {
@@ -87,7 +96,7 @@ export class Mender {
         return this.trim(whole.share(1, TIE_STEPS));
       }
       if (descent < Infinity) floor.changes = this.search.roundUp(descent, floor.gaps);
-      else if (descent === Infinity && floor.gaps < this.best.gaps) this.raiseGaps(floor.gaps + 1);
+      else if (descent === Infinity && floor.gaps < mostGaps) this.raiseGaps(floor.gaps + 1);
       else return;
     }
   }
@@ -119,17 +128,14 @@ export class Mender {
 
   /** The same by drawing lines afresh, for those that are wrong all over. */
   redraw(allowance: Allowance): void {
-    const redrawing = (this.redrawing ??= new Redrawing(this.bench, this.random));
-    if (this.best.broken > this.floor.broken) this.offer(redrawing.legalise(this.best.matrix, allowance));
+    if (this.best.broken > this.floor.broken)
+      this.offer(this.redrawing.legalise(this.best.matrix, allowance));
   }
 
   /** Redraws the changed lines for as long as that brings them closer to the original. */
   drawCloser(allowance: Allowance): void {
-    const redrawing = (this.redrawing ??= new Redrawing(this.bench, this.random));
-    while (
-      !allowance.exhausted &&
-      this.offer(redrawing.drawCloser(this.best.matrix, this.troubled(), allowance))
-    );
+    for (let gained = true; gained && !allowance.exhausted;)
+      gained = this.offer(this.redrawing.drawCloser(this.best.matrix, this.troubled(), allowance));
   }
 
   /** The employees whose best lines are broken or changed. */
@@ -150,11 +156,15 @@ export class Mender {
     return this.best.offer(this.bench);
   }
 
-  private raiseGaps(gaps: number): void {
-    if (gaps > this.floor.gaps) Object.assign(this.floor, { gaps, changes: 0 });
-  }
-
   trim(allowance: Allowance): void {
     trim(this.bench, this.best, this.search, allowance, this.random, 20 + 4 * this.best.changes);
+  }
+
+  private get redrawing(): Redrawing {
+    return (this.madeRedrawing ??= new Redrawing(this.bench, this.random));
+  }
+
+  private raiseGaps(gaps: number): void {
+    if (gaps > this.floor.gaps) Object.assign(this.floor, { gaps, changes: 0 });
   }
 }

@@ -13,7 +13,7 @@ export type Level = (typeof LEVELS)[number];
  * - `strict`: as plain rows, which give way only as far as the locked cells force them to.
  * - `breakable`: with a price on the first level.
  */
-export type Form = 'pruned' | 'strict' | 'breakable';
+type Form = 'pruned' | 'strict' | 'breakable';
 
 export interface FormulationOptions {
   /** `pruned` unless given. */

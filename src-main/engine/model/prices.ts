@@ -1,4 +1,5 @@
 import type { Score } from '../../../src-shared/domain/score.ts';
+import { sumOf } from '../../../src-shared/domain/sum.ts';
 import type { Model } from './model.ts';
 
 /** A model's three levels as one number, and the scale of its costs. */
@@ -38,7 +39,7 @@ export function pricesOf({ primitives, cover }: Model): Prices {
   for (const { weight, tally, min, max, unitSize } of counters) {
     if (!weight) continue;
     weights.add(weight);
-    const most = tally.terms.reduce((sum, { amount }) => sum + Math.max(0, amount), 0);
+    const most = sumOf(tally.terms, ({ amount }) => Math.max(0, amount));
     const amounts = [...tally.terms.map(({ amount }) => amount), Math.max(0, min), max < most ? max : 0];
     steps.add((weight * amounts.reduce(commonDivisor)) / unitSize);
   }

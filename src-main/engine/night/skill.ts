@@ -1,5 +1,6 @@
 import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Employee, Problem, Task } from '../../../src-shared/domain/problem.ts';
+import { sumOf } from '../../../src-shared/domain/sum.ts';
 import type { SkillSearch } from '../../../src-shared/planning/night-report.ts';
 import { without } from '../../../src-shared/planning/roster-edits.ts';
 import type { Week } from '../../../src-shared/planning/week.ts';
@@ -17,15 +18,20 @@ interface Candidate {
   cases: WhatIf[];
 }
 
+/** How far the search for a skill has come. */
+export interface SkillState extends SkillSearch {
+  /** Of the candidate in hand, whose cases may take minutes: how many are done, and what they came to. */
+  current?: { cases: number; saved: number; absencesCovered: number };
+}
+
 function gapsOf(cases: readonly WhatIf[]): number {
-  return cases.reduce((sum, { gaps }) => sum + gaps, 0);
+  return sumOf(cases, ({ gaps }) => gaps);
 }
 
 /** How many skills someone shares with those who have a task. Of equals, the one who is most like them is named. */
 function likeness({ employees }: Problem, { tasks }: Employee, task: Task): number {
-  return employees
-    .filter((other) => other.tasks.includes(task.id))
-    .reduce((sum, other) => sum + other.tasks.filter((id) => tasks.includes(id)).length, 0);
+  const holders = employees.filter((other) => other.tasks.includes(task.id));
+  return sumOf(holders, (other) => other.tasks.filter((id) => tasks.includes(id)).length);
 }
 
 /** Each task's likeliest learners come before any task's unlikely ones. */
@@ -61,7 +67,7 @@ function gapsSaved(week: Week, { employee, task }: Candidate, whatIf: WhatIf, al
 export function seekSkill(
   week: Week,
   whatIfs: readonly WhatIf[],
-  search: SkillSearch,
+  search: SkillState,
   deadline: Deadline,
   control: NightControl,
 ): void {
@@ -72,21 +78,24 @@ export function seekSkill(
   for (const candidate of candidates.slice(search.tried)) {
     control.onProgress?.({ stage: 'Trying extra skills', done: search.tried, total: search.possible });
     const toBeat = gapsBefore - (search.best?.gapsAfter ?? gapsBefore);
-    let [most, saved, absencesCovered] = [gapsOf(candidate.cases), 0, 0];
-    for (const whatIf of candidate.cases) {
-      if (most <= toBeat) break;
+    const current = (search.current ??= { cases: 0, saved: 0, absencesCovered: 0 });
+    while (current.cases < candidate.cases.length) {
+      if (current.saved + gapsOf(candidate.cases.slice(current.cases)) <= toBeat) break;
+      const whatIf = candidate.cases[current.cases];
       const allowance = new Allowance({ seconds: deadline.seconds }, control);
       const gaps = gapsSaved(week, candidate, whatIf, allowance);
       if (allowance.exhausted) return;
-      most -= whatIf.gaps - gaps;
-      saved += gaps;
-      absencesCovered += Number(gaps === whatIf.gaps);
+      current.cases++;
+      current.saved += gaps;
+      current.absencesCovered += Number(gaps === whatIf.gaps);
+      control.checkpoint();
     }
+    const { saved, absencesCovered } = current;
     if (saved > toBeat) {
       const [name, task] = [nameOf(candidate.employee), nameOf(candidate.task)];
       search.best = { name, task, gapsBefore, gapsAfter: gapsBefore - saved, absencesCovered };
     }
     search.tried++;
-    control.checkpoint();
+    search.current = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../../src-main/engine/model/model.ts';
-import { assertScoreHolds } from '../../../src-main/engine/model/self-check.ts';
+import { assertScoreHolds } from './self-check.ts';
 import { State } from '../../../src-main/engine/model/state.ts';
 import { Random } from '../../../src-main/engine/random.ts';
 import { drawMove } from '../../../src-main/engine/search/anneal.ts';

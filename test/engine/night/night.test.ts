@@ -147,6 +147,14 @@ it('gives the same report after being stopped and resumed', async () => {
   expect(resumed.report).toEqual((await early(leadWeek())).report);
 });
 
+it('can be stopped between the absences of one skill, and loses none of them', async () => {
+  const state = freshNight();
+  await early(leadWeek(), { state, stops: () => state.skill.current?.cases === 2 });
+  expect(state.skill).toMatchObject({ tried: 0, current: { cases: 2, saved: 2 } });
+  const resumed = await early(leadWeek(), { state: deserialize(serialize(state)) });
+  expect(resumed.report.skill).toEqual((await early(leadWeek())).report.skill);
+});
+
 it("estimates B from the unit's history", async () => {
   const { employees } = ward();
   const past = [ward({ employees: employees.map((one, at) => (at < 2 ? { ...one, tasks: [] } : one)) })];

@@ -10,12 +10,26 @@ import { Random } from '../../random.ts';
 import { fillGreedily } from '../../search/greedy.ts';
 import { repair } from '../../search/repair.ts';
 import { movedToPeriod } from '../../start.ts';
+import type { Base } from '../attributes/facts.ts';
 import type { Opening, Unusable } from '../learnable.ts';
 import { hardRulesOf } from '../replacement.ts';
 
 /** For each day of the period: how many repair steps may pass without gain before a problem is given up. */
 const BASE_PATIENCE = 10_000;
 const VARIANT_PATIENCE = 150;
+
+/** A variant's model, and the base problem's solution that a search of it starts from. */
+export abstract class GoalTrial {
+  protected readonly model: Model;
+  protected readonly start: Matrix;
+  protected readonly base: Base;
+
+  constructor(model: Model, start: Matrix, base: Base) {
+    this.model = model;
+    this.start = start;
+    this.base = base;
+  }
+}
 
 function solveBase({ problem, from = [], seed, control }: Opening): State {
   const model = compile(hardRulesOf(problem));

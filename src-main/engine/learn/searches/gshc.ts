@@ -1,19 +1,16 @@
 import { Allowance } from '../../allowance.ts';
-import type { Matrix } from '../../model/matrix.ts';
-import type { Model } from '../../model/model.ts';
 import { State } from '../../model/state.ts';
 import { Random } from '../../random.ts';
 import { fillGreedily } from '../../search/greedy.ts';
 import { hillClimb, type ClimbOptions } from '../../search/hill-climb.ts';
 import { Neighbourhood } from '../../search/neighbourhood.ts';
 import type { OperatorList } from '../../search/operators.ts';
-import type { Base } from '../attributes/facts.ts';
 import { Step } from '../attributes/step.ts';
 import { likeliestOf } from '../filter.ts';
 import type { Attempt, LearnableSearch, Run, Trial } from '../learnable.ts';
 import { applyStep, tagOperators } from '../tagging.ts';
 import { adaptiveChoice, climbAttributes } from './adaptive.ts';
-import { goalTrials } from './goal-trials.ts';
+import { GoalTrial, goalTrials } from './goal-trials.ts';
 
 /** How a climb differs from the baseline, which is GSHC* from the base problem's roster, applying worsening steps. */
 export interface ClimbVariation extends Partial<Pick<ClimbOptions, 'scheduler' | 'worsening'>> {
@@ -21,17 +18,7 @@ export interface ClimbVariation extends Partial<Pick<ClimbOptions, 'scheduler' |
   fresh?: boolean;
 }
 
-export class ClimbTrial implements Trial<Step> {
-  private readonly model: Model;
-  private readonly start: Matrix;
-  private readonly base: Base;
-
-  constructor(model: Model, start: Matrix, base: Base) {
-    this.model = model;
-    this.start = start;
-    this.base = base;
-  }
-
+export class ClimbTrial extends GoalTrial implements Trial<Step> {
   setUp(attempt: Attempt<Step>, variation: ClimbVariation = {}): () => Run {
     const state = new State(this.model, variation.fresh ? undefined : this.start);
     return () => this.climb(state, attempt, variation).run;

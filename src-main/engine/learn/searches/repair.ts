@@ -1,28 +1,16 @@
 import { Allowance } from '../../allowance.ts';
 import type { Matrix } from '../../model/matrix.ts';
-import type { Model } from '../../model/model.ts';
 import { State } from '../../model/state.ts';
 import { Random } from '../../random.ts';
 import { Move } from '../../search/move.ts';
 import { repair, type RepairOptions } from '../../search/repair.ts';
-import type { Base } from '../attributes/facts.ts';
 import { IDLE_SETTINGS, likeliestOf } from '../filter.ts';
 import type { Attempt, LearnableSearch, Run, Trial } from '../learnable.ts';
 import { tagMoves } from '../tagging.ts';
-import { goalTrials } from './goal-trials.ts';
+import { GoalTrial, goalTrials } from './goal-trials.ts';
 import { MoveStep, repairAttributes, repairChoice } from './guided-repair.ts';
 
-class RepairTrial implements Trial<MoveStep> {
-  private readonly model: Model;
-  private readonly start: Matrix;
-  private readonly base: Base;
-
-  constructor(model: Model, start: Matrix, base: Base) {
-    this.model = model;
-    this.start = start;
-    this.base = base;
-  }
-
+class RepairTrial extends GoalTrial implements Trial<MoveStep> {
   setUp(attempt: Attempt<MoveStep>): () => Run {
     const state = new State(this.model, this.start);
     return () => this.search(state, attempt);

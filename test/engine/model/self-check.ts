@@ -1,7 +1,7 @@
 import { compareScores } from '../../../src-shared/domain/score.ts';
 import { checkRoster } from '../../../src-shared/rules/check.ts';
-import { rosterOf } from './matrix.ts';
-import type { State } from './state.ts';
+import { rosterOf } from '../../../src-main/engine/model/matrix.ts';
+import type { State } from '../../../src-main/engine/model/state.ts';
 
 /** Throws, naming the difference, unless a state's running score is what the plain checker says. */
 export function assertScoreHolds(state: State): void {
