@@ -50,12 +50,15 @@ class Faults {
   }
 
   assignments(place: string, assignments: readonly Assignment[], first: string, last: string): void {
+    const { employee: employees, 'shift type': types, task: tasks } = this.known;
     assignments.forEach(({ employee, date, shift, task }, index) => {
+      const isInside = date >= first && date <= last;
+      if (isInside && employees.has(employee) && types.has(shift) && tasks.has(task)) return;
       const entry = `${place}[${index}]`;
       this.ids(entry, 'employee', [employee]);
       this.ids(entry, 'shift type', [shift]);
       this.ids(entry, 'task', [task]);
-      if (date >= first && date <= last) return;
+      if (isInside) return;
       this.add(
         entry,
         first ? `${date} is outside the period ${first} to ${last}` : `${date} is not before the start`,

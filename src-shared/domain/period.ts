@@ -153,7 +153,8 @@ export class Period {
   shiftsByEmployee(roster: Roster): Map<string, Shift[]> {
     const sets = new Map<string, Set<Shift>>();
     for (const { employee, date, shift } of roster) {
-      sets.set(employee, (sets.get(employee) ?? new Set<Shift>()).add(this.shiftAt(date, shift)));
+      const worked = this.shiftAt(date, shift);
+      if (!sets.get(employee)?.add(worked)) sets.set(employee, new Set([worked]));
     }
     return new Map([...sets].map(([employee, shifts]) => [employee, [...shifts].sort(byStart)]));
   }

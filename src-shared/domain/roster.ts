@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { assignmentSchema } from './fields.ts';
+import { RosterIndex } from './roster-index.ts';
 
 export type Assignment = z.infer<typeof assignmentSchema>;
 export type Roster = readonly Assignment[];
@@ -18,13 +19,8 @@ export function assignmentKey(assignment: Assignment): string {
   return `${assignment.task.length}:${assignment.task}${cellKey(assignment)}`;
 }
 
-function without(roster: Roster, other: Roster): Assignment[] {
-  const keys = new Set(other.map(assignmentKey));
-  return roster.filter((assignment) => !keys.has(assignmentKey(assignment)));
-}
-
 export function diffRosters(before: Roster, after: Roster): RosterChanges {
-  return { removed: without(before, after), added: without(after, before) };
+  return { removed: new RosterIndex(after).lacks(before), added: new RosterIndex(before).lacks(after) };
 }
 
 /** Assignments removed plus assignments added, so one substitution is two changes. */

@@ -1,6 +1,7 @@
 import { InputError } from '../domain/input-error.ts';
 import { parseProblem, requireKnownAssignments } from '../domain/parse-problem.ts';
 import type { Problem } from '../domain/problem.ts';
+import { differOnlyInPins } from '../domain/unpinned.ts';
 import { markSick } from './absence.ts';
 import { rulesWithAvailability } from './availability.ts';
 import { coverWithDemand } from './demand.ts';
@@ -85,7 +86,8 @@ const APPLY: { [Kind in Edit['kind']]: (week: Week, edit: EditOf<Kind>) => Week 
 function requireWhole(week: Week, before: Week): void {
   const { problem } = week;
   // History is most of a problem's bulk, and the edits that remove things clear it themselves.
-  if (problem !== before.problem)
+  // Pins are among the assignments, which are checked below.
+  if (!differOnlyInPins(problem, before.problem))
     parseProblem(problem.history === before.problem.history ? { ...problem, history: [] } : problem);
   requireKnownAssignments(problem, week.assignments);
 }

@@ -27,10 +27,14 @@ export function findingKey(problem: Problem, { kind, rule, places, amount }: Fin
   return `${kind}:${digest(stableStringify([terms, where, Math.round(amount * 60)]))}`;
 }
 
-export function overrideOf({ problem, overrides }: Week, finding: Finding): Override | undefined {
+export function overrideOf(
+  { problem, overrides }: Week,
+  finding: Finding,
+  keyOf = findingKey,
+): Override | undefined {
   const ofKind = overrides.filter(({ key }) => key.startsWith(`${finding.kind}:`));
   if (ofKind.length === 0) return undefined;
-  const key = findingKey(problem, finding);
+  const key = keyOf(problem, finding);
   return ofKind.find((override) => override.key === key);
 }
 

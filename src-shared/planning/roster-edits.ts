@@ -1,13 +1,16 @@
 import type { IsoDate } from '../domain/calendar.ts';
 import type { Problem } from '../domain/problem.ts';
-import { assignmentKey, cellKey, type Assignment, type Roster } from '../domain/roster.ts';
+import { CellMap, indexOfRoster, RosterIndex } from '../domain/roster-index.ts';
+import type { Assignment, Roster } from '../domain/roster.ts';
 import type { EditOf } from './edit-schema.ts';
 import { idsOf, requireItem } from './ids.ts';
 import { lastDateOf, withProblem, type Week } from './week.ts';
 
 /** Where one person is twice in a shift, the later entry stands. */
 function distinctCells(roster: Roster): Assignment[] {
-  return [...new Map(roster.map((assignment) => [cellKey(assignment), assignment])).values()];
+  const [distinct, places] = [[] as Assignment[], new CellMap<number>()];
+  for (const assignment of roster) distinct[places.claim(assignment, distinct.length)] = assignment;
+  return distinct;
 }
 
 /** Replaces the roster, and drops the pins that it no longer holds. */
@@ -15,8 +18,8 @@ export function withRoster(week: Week, roster: Roster): Week {
   const changed = { ...week, assignments: distinctCells(roster) };
   const { pins } = week.problem;
   if (pins.length === 0) return changed;
-  const held = new Set(changed.assignments.map(assignmentKey));
-  const kept = pins.filter((pin) => held.has(assignmentKey(pin)));
+  const held = indexOfRoster(changed.assignments);
+  const kept = pins.filter((pin) => held.has(pin));
   // An unchanged problem keeps its identity, and with it all that is cached about it.
   return kept.length === pins.length ? changed : withProblem(changed, { pins: kept });
 }
@@ -43,10 +46,7 @@ export function setDay(week: Week, { employee, date, shifts }: EditOf<'setDay'>)
 }
 
 export function without(roster: Roster, gone: Roster): Assignment[] {
-  const keys = new Set(gone.map(assignmentKey));
-  // Most of a roster is other people's, and needs no key made.
-  const people = new Set(gone.map(({ employee }) => employee));
-  return roster.filter((one) => !people.has(one.employee) || !keys.has(assignmentKey(one)));
+  return new RosterIndex(gone).lacks(roster);
 }
 
 /** Two people exchange all their work on some dates. */

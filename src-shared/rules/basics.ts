@@ -2,10 +2,21 @@ import { formatDate } from '../domain/calendar.ts';
 import { isEmployed } from '../domain/presence.ts';
 import { nameOf } from '../domain/name.ts';
 import type { Employee } from '../domain/problem.ts';
-import { assignmentKey, cellKey, type Assignment, type Roster } from '../domain/roster.ts';
+import { CellMap, RosterIndex } from '../domain/roster-index.ts';
+import type { Assignment, Roster } from '../domain/roster.ts';
 import { shiftWords } from '../domain/words.ts';
 import { findingOf, type BasicKind, type Finding } from './finding.ts';
 import { nearbyPairs, overlaps, placesOf, type Worked } from './rule-definition.ts';
+
+/** Few lines have a shift that starts before an earlier one has ended, and only those need their pairs listed. */
+function mayOverlap(employee: Employee, { period, shiftsOf }: Worked): boolean {
+  let busyUntil = period.historyOf(employee).reduce((latest, { end }) => Math.max(latest, end), -Infinity);
+  for (const { start, end } of shiftsOf(employee)) {
+    if (start < busyUntil) return true;
+    busyUntil = end;
+  }
+  return false;
+}
 
 /** Checks what holds in every problem: skills, employment dates, one thing at a time, and pins. */
 export function checkBasics(roster: Roster, worked: Worked): Finding[] {
@@ -22,8 +33,8 @@ export function checkBasics(roster: Roster, worked: Worked): Finding[] {
     findings.push(findingOf({ amount: 1, text, places: [assignment] }, kind));
   };
 
-  const cells = new Set<string>();
-  for (const assignment of roster) {
+  const cells = new CellMap<number>();
+  roster.forEach((assignment, index) => {
     const employee = period.employees.get(assignment.employee) as Employee;
     if (!employee.tasks.includes(assignment.task)) {
       add('ability', assignment, (shift, task) => `works ${shift} as ${task} without that skill`);
@@ -34,12 +45,12 @@ export function checkBasics(roster: Roster, worked: Worked): Finding[] {
         assignment.date < from ? `starts on ${formatDate(from)}` : `leaves on ${formatDate(until)}`;
       add('employment', assignment, (shift) => `works ${shift} but ${when}`);
     }
-    const cell = cellKey(assignment);
-    if (cells.has(cell)) add('overlap', assignment, (shift) => `is entered more than once for ${shift}`);
-    cells.add(cell);
-  }
+    if (cells.claim(assignment, index) !== index)
+      add('overlap', assignment, (shift) => `is entered more than once for ${shift}`);
+  });
 
   for (const employee of period.problem.employees) {
+    if (!mayOverlap(employee, worked)) continue;
     for (const pair of nearbyPairs(employee, worked, 1).filter(([first, second]) =>
       overlaps(first, second),
     )) {
@@ -48,8 +59,7 @@ export function checkBasics(roster: Roster, worked: Worked): Finding[] {
     }
   }
 
-  const kept = new Set(period.problem.pins.length > 0 ? roster.map(assignmentKey) : []);
-  for (const pin of period.problem.pins.filter((one) => !kept.has(assignmentKey(one)))) {
+  for (const pin of new RosterIndex(roster).lacks(period.problem.pins)) {
     add('pin', pin, (shift, task) => `is pinned to ${shift} as ${task}, but is not there`);
   }
   return findings;

@@ -12,8 +12,9 @@ export function staffingOf(period: Period, roster: Roster): Staffing {
   const staffing: Staffing = new Map();
   for (const { employee, date, shift: typeId, task } of roster) {
     const shift = period.shiftAt(date, typeId);
-    const tasks = staffing.get(shift) ?? new Map<string, Set<string>>();
-    staffing.set(shift, tasks.set(task, (tasks.get(task) ?? new Set<string>()).add(employee)));
+    let tasks = staffing.get(shift);
+    if (!tasks) staffing.set(shift, (tasks = new Map()));
+    if (!tasks.get(task)?.add(employee)) tasks.set(task, new Set([employee]));
   }
   return staffing;
 }

@@ -1,6 +1,8 @@
 import type { Period, Shift } from '../domain/period.ts';
 import type { Employee, Problem } from '../domain/problem.ts';
+import { indexOfRoster } from '../domain/roster-index.ts';
 import type { Roster } from '../domain/roster.ts';
+import { unpinned } from '../domain/unpinned.ts';
 import { checkRoster } from './check.ts';
 import { definitionOf } from './definitions.ts';
 import type { Report } from './finding.ts';
@@ -44,5 +46,7 @@ function rememberedBreaches(rule: Rule, employee: Employee, worked: Worked): Bre
 
 /** The plain checker's report, for a roster that is being edited: rules run again only for changed lines. */
 export function recheckRoster(problem: Problem, roster: Roster): Report {
-  return checkRoster(problem, roster, rememberedBreaches);
+  // Pins that the roster holds give no finding.
+  const holdsPins = indexOfRoster(roster).lacks(problem.pins).length === 0;
+  return checkRoster(holdsPins ? unpinned(problem) : problem, roster, rememberedBreaches);
 }

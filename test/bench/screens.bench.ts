@@ -81,8 +81,11 @@ async function timed(page: Page, event: string, selector: string, act: () => Pro
     }),
     [event, selector, sign],
   );
+  // The driver's own scripts run on the page's thread, so they must be out of the way first.
+  const time = watch.evaluate(({ done }) => done);
+  await page.waitForTimeout(PAUSE_MS);
   await act();
-  return watch.evaluate(({ done }) => done);
+  return time;
 }
 
 function report(what: string, times: number[], target: number) {
@@ -100,28 +103,24 @@ async function timeEdits(page: Page, row: number) {
     const { x, y, width, height } = (await page.locator(selector).boundingBox())!;
     return [x + width / 2, y + height / 2] as const;
   };
-  const afterPause = async (event: string, selector: string, act: () => Promise<void>) => {
-    await page.waitForTimeout(PAUSE_MS);
-    return timed(page, event, selector, act);
-  };
 
   for (const key of ['ArrowDown', 'Home']) await press(key);
   while ((await page.locator('.cursor [data-chip]').count()) === 0) await press('ArrowRight');
   const column = await page.locator('.cursor').getAttribute('data-column');
-  const clear = await afterPause('keydown', 'aside', () => press('Delete'));
+  const clear = await timed(page, 'keydown', 'aside', () => press('Delete'));
 
   await press('n');
-  await page.getByRole('listbox').waitFor();
-  const assign = await afterPause('keydown', 'aside', () => press('Enter'));
+  await page.locator('[role="listbox"]').waitFor();
+  const assign = await timed(page, 'keydown', 'aside', () => press('Enter'));
 
   await page.mouse.move(...(await centreOf('.cursor')));
   await page.mouse.down();
   await page.mouse.move(...(await centreOf(`[data-index="${row - 1}"] [data-column="${column}"]`)), {
     steps: 3,
   });
-  const swap = await afterPause('drop', 'aside', () => page.mouse.up());
+  const swap = await timed(page, 'drop', 'aside', () => page.mouse.up());
 
-  const pin = await afterPause('keydown', '.cursor', () => press('*'));
+  const pin = await timed(page, 'keydown', '.cursor', () => press('*'));
   for (const key of ['ArrowDown', 'ArrowDown']) await press(key);
   return { clear, assign, swap, pin };
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { dayNote } from '../../src-renderer/features/timetable/day-notes.ts';
 import { dropEdits } from '../../src-renderer/features/timetable/drop.ts';
-import { Assignments, Sheet } from '../../src-renderer/features/timetable/sheet.ts';
+import { Sheet } from '../../src-renderer/features/timetable/sheet.ts';
 import { coverOf, hoursOf } from '../../src-renderer/features/timetable/totals.ts';
 import { periodOf } from '../../src-shared/domain/period.ts';
+import { RosterIndex } from '../../src-shared/domain/roster-index.ts';
 import { applyEdits } from '../../src-shared/planning/apply-edits.ts';
 import { DATES, lineOf, wardProblem } from '../e2e/ward.ts';
 
@@ -37,7 +38,7 @@ describe('a drop of Ann’s Monday early', () => {
     ['where it was changes nothing', { employee: 'ann', date: DATES[0] }, ann, 'E------', '-N-----'],
   ])('%s', (_, place, onto, ...lines) => {
     const week = { problem: wardProblem(), assignments: [ann, bob], overrides: [] };
-    const after = applyEdits(week, dropEdits(new Assignments(week.assignments), ann, place, onto));
+    const after = applyEdits(week, dropEdits(new RosterIndex(week.assignments), ann, place, onto));
     expect([lineOf(after, 'ann'), lineOf(after, 'bob')]).toEqual(lines);
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseProblem } from '../../src-shared/domain/parse-problem.ts';
-import type { Assignment } from '../../src-shared/domain/roster.ts';
+import { cellKey, type Assignment } from '../../src-shared/domain/roster.ts';
 import { checkRoster } from '../../src-shared/rules/check.ts';
 import { recheckRoster } from '../../src-shared/rules/recheck.ts';
 import { DATES, wardProblem } from '../e2e/ward.ts';
@@ -23,6 +23,21 @@ const assignment = fc.record({
   date: fc.constantFrom(...DATES.slice(0, 3)),
   shift: fc.constantFrom('E', 'N'),
   task: fc.constant('nurse'),
+});
+
+test('pins change the remembered report as they change the plain one', () => {
+  const requests = [{ kind: 'request', shifts: { types: ['N'] }, weight: 1 }];
+  const base = parseProblem({
+    ...problem,
+    cover: [{ task: 'nurse', shifts: { types: ['E'] }, min: 1 }],
+    rules: [...problem.rules, ...requests],
+  });
+  const some = fc.uniqueArray(assignment, { selector: cellKey, maxLength: 4 });
+  const property = fc.property(some, some, fc.boolean(), (pins, others, held) => {
+    const [pinned, roster] = [{ ...base, pins }, held ? [...pins, ...others] : others];
+    expect(recheckRoster(pinned, roster)).toEqual(checkRoster(pinned, roster));
+  });
+  fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
 test('after any run of edits, the remembered report is the plain one', () => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import type { Override } from '../../../src-shared/planning/week.ts';
 import type { Finding } from '../../../src-shared/rules/finding.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import CoverDialog from '../absence/CoverDialog.vue';
@@ -8,9 +8,8 @@ import { useTimetable } from '../timetable/store.ts';
 import { useWeek } from '../week/store.ts';
 import OverrideDialog from './OverrideDialog.vue';
 
-const { finding } = defineProps<{ finding: Finding }>();
+const { finding, override = undefined } = defineProps<{ finding: Finding; override?: Override }>();
 const [store, timetable, dialogs] = [useWeek(), useTimetable(), useDialogs()];
-const override = computed(() => store.review.overridden.get(finding));
 
 function findCover(): void {
   const { date = '', shift = '', task = '' } = finding.places[0];

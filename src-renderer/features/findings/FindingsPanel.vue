@@ -13,7 +13,7 @@ import { faultWords } from '../week/review.ts';
 import { useWeek } from '../week/store.ts';
 import WhyDialog from '../why/WhyDialog.vue';
 import FindingGroup from './FindingGroup.vue';
-import FindingRow from './FindingRow.vue';
+import FindingList from './FindingList.vue';
 import PublishedChanges from './PublishedChanges.vue';
 
 const [store, generate, setup, dialogs] = [useWeek(), useGenerate(), useSetup(), useDialogs()];
@@ -68,9 +68,7 @@ const groups = computed(() => {
         <PublishedChanges v-if="tone === 'warning'" />
         <FindingGroup :title :count :tone>
           <ShowMore v-slot="{ shown }" :items="findings" :step="20">
-            <ul>
-              <FindingRow v-for="(finding, index) in shown" :key="index" :finding />
-            </ul>
+            <FindingList :findings="shown" />
           </ShowMore>
         </FindingGroup>
       </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
-import { diffRosters } from '../../../src-shared/domain/roster.ts';
 import ShowMore from '../../ui/ShowMore.vue';
 import { changedDays, type ChangedDay } from '../history/changed-days.ts';
 import { useTimetable } from '../timetable/store.ts';
@@ -9,10 +8,8 @@ import { useWeek } from '../week/store.ts';
 import FindingGroup from './FindingGroup.vue';
 
 const [store, timetable] = [useWeek(), useTimetable()];
-const changes = computed(() =>
-  diffRosters(store.published ?? [], store.published ? store.week.assignments : []),
-);
-const days = computed(() => changedDays(changes.value, [store.problem]));
+const changes = computed(() => timetable.sheets[0].changes);
+const days = computed(() => changedDays(changes.value, [timetable.sheets[0].period.problem]));
 
 function reveal({ employee, date }: ChangedDay): unknown {
   return store.period.employees.has(employee) && timetable.reveal([{ employee, date }]);

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { periodOf } from '../../../src-shared/domain/period.ts';
+import { RosterIndex } from '../../../src-shared/domain/roster-index.ts';
 import { diffRosters, type Assignment } from '../../../src-shared/domain/roster.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import type { Week } from '../../../src-shared/planning/week.ts';
 import ShowMore from '../../ui/ShowMore.vue';
 import { dayWords } from '../../ui/text.ts';
 import { peopleOf } from '../timetable/rows.ts';
-import { Assignments } from '../timetable/sheet.ts';
 import ChangeChip, { type ChangeChipProps } from './ChangeChip.vue';
 import { namer } from './changed-days.ts';
 
@@ -23,7 +23,7 @@ const dates = computed(() =>
 const roomy = computed(() => dates.value.length <= MOST_ROOMY_DAYS);
 const changes = computed(() => diffRosters(before.assignments, after.assignments));
 const indexes = computed(() =>
-  [changes.value.removed, changes.value.added, after.assignments].map((some) => new Assignments(some)),
+  [changes.value.removed, changes.value.added, after.assignments].map((some) => new RosterIndex(some)),
 );
 const people = computed(() => {
   const touched = new Set([...changes.value.removed, ...changes.value.added].map(({ employee }) => employee));

@@ -66,7 +66,7 @@ const COMMANDS: Record<MenuCommand, Command> = {
   mend: { run: () => useDialogs().open(MendDialog, {}), obstacle: unfinishedSetup },
   publish: {
     run: () => useDialogs().open(PublishDialog, {}),
-    obstacle: () => useWeek().week.assignments.length === 0 && 'There is no roster to publish yet.',
+    obstacle: () => useWeek().isEmpty && 'There is no roster to publish yet.',
   },
   nextWeek: { run: () => useUnits().planNextWeek(), obstacle: unfinishedSetup },
   showTimetable: show('timetable'),

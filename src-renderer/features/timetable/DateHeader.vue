@@ -3,15 +3,24 @@ import { computed } from 'vue';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
 import { spanWords } from '../../ui/text.ts';
 import { useShell } from '../shell/store.ts';
+import { useWeek } from '../week/store.ts';
+import { steady } from './steady.ts';
 import { useTimetable } from './store.ts';
 
-const [shell, timetable] = [useShell(), useTimetable()];
+const [shell, store, timetable] = [useShell(), useWeek(), useTimetable()];
 const CORNERS = { people: 'Person', shifts: 'Shift and task', person: 'Shift' };
 // Narrow columns have no room for the month, so the corner gives it.
 const span = computed(
   () =>
     timetable.columns.length > 0 &&
     spanWords({ start: timetable.columns[0].date, days: timetable.columns.length }).replace(/ \d{4}/g, ''),
+);
+// The columns are made anew with each edit, and these are not.
+const dates = computed<string[]>((before = []) =>
+  steady(
+    timetable.columns.map(({ date }) => date),
+    before,
+  ),
 );
 </script>
 
@@ -22,10 +31,10 @@ const span = computed(
       <span v-if="timetable.view === 'people'">Hours</span>
     </div>
     <div
-      v-for="({ date, sheet }, column) in timetable.columns"
+      v-for="(date, column) in dates"
       :key="date"
       role="columnheader"
-      :class="['date', timetable.shades[column], { other: sheet !== timetable.sheets[0] }]"
+      :class="['date', timetable.shades[column], { other: !store.period.dates.includes(date) }]"
       :aria-current="date === shell.status?.today ? 'date' : undefined"
       :title="formatDate(date)"
     >

@@ -2,9 +2,10 @@
 import { computed } from 'vue';
 import type { Cell } from './cells.ts';
 import GridCell from './GridCell.vue';
-import { keptCell, sameItems, type KeptCell } from './kept-cell.ts';
+import { keptCell, type KeptCell } from './kept-cell.ts';
 import { holds, type Row } from './rows.ts';
 import RowHeader from './RowHeader.vue';
+import { steady } from './steady.ts';
 import { HEADER, useTimetable } from './store.ts';
 
 const { row, cursor = undefined } = defineProps<{
@@ -21,10 +22,12 @@ const kept = computed<KeptCell[]>((before) => {
     keptCell(sheet, { employee, shift, task, date }, before?.[column]),
   );
 });
-const cells = computed<Cell[]>((before = []) => {
-  const now = kept.value.map(({ cell }) => cell);
-  return sameItems(now, before) ? before : now;
-});
+const cells = computed<Cell[]>((before = []) =>
+  steady(
+    kept.value.map(({ cell }) => cell),
+    before,
+  ),
+);
 const lit = computed(() =>
   timetable.spotlight
     .filter((place) => holds(row, place))

@@ -17,7 +17,7 @@ const marks = computed(() => {
     soft: reviews.some(({ open }) => open.soft.length > 0),
     overridden: reviews.some(({ overridden }) => overridden.size > 0),
     pinned: timetable.sheets.some(({ week }) => week.problem.pins.length > 0),
-    changed: timetable.sheets.some(({ hasChanges }) => hasChanges),
+    changed: timetable.sheets.some(({ changes }) => changes.added.length + changes.removed.length > 0),
   };
 });
 </script>

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { formatDate, type IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { nameOf } from '../../../src-shared/domain/name.ts';
 import type { Employee } from '../../../src-shared/domain/problem.ts';
+import { indexOfRoster } from '../../../src-shared/domain/roster-index.ts';
 import { shiftLook } from '../../../src-shared/domain/shift-look.ts';
 import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
@@ -11,13 +12,12 @@ import FormDialog from '../../ui/FormDialog.vue';
 import SelectField from '../../ui/SelectField.vue';
 import { reviewOf } from '../week/review.ts';
 import { useWeek } from '../week/store.ts';
-import { Assignments } from './sheet.ts';
 
 const MOST_FAULTS_SHOWN = 4;
 
 const { employee, date } = defineProps<{ employee: Employee; date: IsoDate }>();
 const store = useWeek();
-const worked = new Assignments(store.week.assignments);
+const worked = indexOfRoster(store.week.assignments);
 const partners = store.problem.employees
   .filter(({ id }) => id !== employee.id)
   .map((other) => {

@@ -4,6 +4,7 @@ import './cell.css';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, onMounted, onUnmounted, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { ComponentPublicInstance } from 'vue';
+import { afterPaint } from '../../ui/frames.ts';
 import { useCellActions } from './cell-actions.ts';
 import CellEditor from './CellEditor.vue';
 import CoverRows from './CoverRows.vue';
@@ -11,6 +12,7 @@ import DateHeader from './DateHeader.vue';
 import { useGridKeys } from './grid-keys.ts';
 import { useGridPointer } from './grid-pointer.ts';
 import GridRow from './GridRow.vue';
+import { rehearseEdits } from './rehearsal.ts';
 import { useTimetable } from './store.ts';
 
 const ROW_HEIGHT = 34;
@@ -32,7 +34,7 @@ const virtualizer = useVirtualizer(
     getScrollElement: () => grid.value,
     estimateSize: () => ROW_HEIGHT,
     overscan:
-      timetable.rows.length * timetable.columns.length <= MOST_CELLS_DRAWN_WHOLE ? timetable.rows.length : 4,
+      timetable.rows.length * timetable.columnCount <= MOST_CELLS_DRAWN_WHOLE ? timetable.rows.length : 4,
   })),
 );
 const items = computed(() =>
@@ -55,7 +57,7 @@ async function showCursor(): Promise<HTMLElement | null> {
   await nextTick();
   for (let tries = 0; tries < MOST_SCROLL_TRIES && !document.getElementById(cursorId); tries++) {
     virtualizer.value.scrollToIndex(timetable.cursor.row, { align: 'center' });
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await afterPaint();
   }
   const size = (edge: string): DOMRect | undefined =>
     grid.value?.querySelector(edge)?.getBoundingClientRect();
@@ -92,6 +94,7 @@ const sizes = new ResizeObserver(([{ contentRect }]) => (timetable.gridWidth = c
 watch(() => timetable.summoned, answerSummons, { flush: 'post' });
 onMounted(() => {
   if (grid.value) sizes.observe(grid.value);
+  rehearseEdits(timetable.sheets[0]);
   return answerSummons();
 });
 onUnmounted(() => sizes.disconnect());
@@ -105,7 +108,7 @@ onUnmounted(() => sizes.disconnect());
     aria-label="Timetable"
     :class="['grid', timetable.view, { dense: timetable.dense, cramped: timetable.cramped, editing }]"
     :style="{
-      '--columns': timetable.columns.length,
+      '--columns': timetable.columnCount,
       '--least': timetable.view === 'people' ? '25px' : '92px',
     }"
     :aria-rowcount="items.length < timetable.rows.length ? -1 : undefined"

@@ -54,7 +54,7 @@ function finish(
   words: (string | false | undefined)[],
 ): Cell {
   const findings = sheet.findingsAt(place);
-  const changed = sheet.added.at(place).length + sheet.removed.at(place).length > 0;
+  const changed = sheet.changed.at(place).length > 0;
   const sentences = findings.map((one) =>
     sheet.review.overridden.has(one) ? `Overridden: ${one.text}` : one.text,
   );

@@ -1,11 +1,11 @@
+import type { RosterIndex } from '../../../src-shared/domain/roster-index.ts';
 import { assignmentKey, type Assignment } from '../../../src-shared/domain/roster.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import type { DatedPlace } from './cells.ts';
-import type { Assignments } from './sheet.ts';
 
 /** Dropping a shift on a free cell moves it there. Dropping it on another shift swaps the two. */
 export function dropEdits(
-  worked: Assignments,
+  worked: RosterIndex,
   dragged: Assignment,
   place: DatedPlace,
   onto?: Assignment,

@@ -1,5 +1,6 @@
 import { cellAt, type Cell, type DatedPlace } from './cells.ts';
 import type { Sheet } from './sheet.ts';
+import { sameItems } from './steady.ts';
 
 /** A cell with what it was made from. */
 export interface KeptCell {
@@ -7,29 +8,21 @@ export interface KeptCell {
   sources: unknown[];
 }
 
+function addFindings(sources: unknown[], sheet: Sheet, place: DatedPlace): void {
+  for (const finding of sheet.findingsAt(place))
+    sources.push(finding.text, sheet.review.overridden.has(finding));
+}
+
 /** All that `cellAt` reads, which is far quicker to gather than the cell is to make. */
 function sourcesOf(sheet: Sheet, place: DatedPlace): unknown[] {
   const { date, shift } = place;
-  const sources: unknown[] = [
-    sheet.period,
-    date,
-    sheet.added.at(place).length,
-    sheet.removed.at(place).length,
-  ];
-  const addFindings = (where: DatedPlace): void => {
-    for (const finding of sheet.findingsAt(where))
-      sources.push(finding.text, sheet.review.overridden.has(finding));
-  };
-  addFindings(place);
+  const sources: unknown[] = [sheet.period, date, sheet.changed.at(place).length];
+  addFindings(sources, sheet, place);
   for (const assignment of sheet.worked.at(shift ? { date, shift } : place)) {
-    sources.push(assignment.employee, assignment.shift, assignment.task);
-    if (!place.employee) addFindings(assignment);
+    sources.push(assignment.employee, assignment.shift, assignment.task, sheet.pins.has(assignment));
+    if (!place.employee) addFindings(sources, sheet, assignment);
   }
   return sources;
-}
-
-export function sameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((item, index) => item === second[index]);
 }
 
 /** A cell that looks the same keeps its object, so that an edit draws again only the cells that it changed. */

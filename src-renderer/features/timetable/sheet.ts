@@ -1,6 +1,8 @@
 import type { IsoDate } from '../../../src-shared/domain/calendar.ts';
 import { periodOf, type Period } from '../../../src-shared/domain/period.ts';
-import { diffRosters, type Assignment, type Roster } from '../../../src-shared/domain/roster.ts';
+import { DatedIndex, indexOfRoster, RosterIndex } from '../../../src-shared/domain/roster-index.ts';
+import type { Roster, RosterChanges } from '../../../src-shared/domain/roster.ts';
+import { unpinned } from '../../../src-shared/domain/unpinned.ts';
 import type { Week } from '../../../src-shared/planning/week.ts';
 import type { Finding } from '../../../src-shared/rules/finding.ts';
 import type { Place } from '../../../src-shared/rules/rule-definition.ts';
@@ -9,75 +11,33 @@ import { reviewOf, type Review } from '../week/review.ts';
 /** A missed wish about a total concerns a whole line, and marking each of its shifts would drown the rest. */
 const TOTALS: readonly Finding['kind'][] = ['workload', 'contractHours', 'fairShare', 'averageHours'];
 
-const NONE: readonly never[] = [];
-
-/** Items by date, then by a second key. */
-class Index<Item> {
-  private readonly items = new Map<string, Map<string, Item[]>>();
-
-  add(date: string, key: string, item: Item): void {
-    let ofDate = this.items.get(date);
-    if (!ofDate) this.items.set(date, (ofDate = new Map()));
-    const list = ofDate.get(key);
-    if (!list) ofDate.set(key, [item]);
-    else if (list.at(-1) !== item) list.push(item);
-  }
-
-  get(date: string, key: string): readonly Item[] {
-    return this.items.get(date)?.get(key) ?? NONE;
-  }
-}
-
-/** Assignments, to look up by a person's day or by slot. */
-export class Assignments {
-  private readonly byPerson = new Index<Assignment>();
-  private readonly byShift = new Index<Assignment>();
-
-  constructor(roster: Roster) {
-    for (const assignment of roster) {
-      this.byPerson.add(assignment.date, assignment.employee, assignment);
-      this.byShift.add(assignment.date, assignment.shift, assignment);
-    }
-  }
-
-  at({ date = '', employee, shift, task }: Place): readonly Assignment[] {
-    const found = employee ? this.byPerson.get(date, employee) : this.byShift.get(date, shift ?? '');
-    if (!task && !(employee && shift)) return found;
-    return found.filter((one) => (!shift || one.shift === shift) && (!task || one.task === task));
-  }
-
-  has(assignment: Assignment): boolean {
-    return this.at(assignment).length > 0;
-  }
-}
-
 /** One week, indexed for drawing. */
 export class Sheet {
   readonly id: number;
   readonly week: Week;
+  /** It stays the same as pins come and go, so that pinning draws one cell again and not all. */
   readonly period: Period;
   readonly review: Review;
-  readonly worked: Assignments;
-  readonly pins: Assignments;
+  readonly worked: RosterIndex;
+  readonly pins: RosterIndex;
   /** Since the week was last published. */
-  readonly added: Assignments;
-  readonly removed: Assignments;
-  readonly hasChanges: boolean;
+  readonly changes: RosterChanges;
+  readonly changed: RosterIndex;
 
-  private readonly ofPeople = new Index<Finding>();
-  private readonly ofShifts = new Index<Finding>();
+  private readonly ofPeople = new DatedIndex<Finding>();
+  private readonly ofShifts = new DatedIndex<Finding>();
 
   constructor(id: number, week: Week, published: Roster | null) {
     this.id = id;
     this.week = week;
-    this.period = periodOf(week.problem);
+    this.period = periodOf(unpinned(week.problem));
     this.review = reviewOf(week);
-    this.worked = new Assignments(week.assignments);
-    this.pins = new Assignments(week.problem.pins);
-    const changes = published && diffRosters(published, week.assignments);
-    this.added = new Assignments(changes?.added ?? []);
-    this.removed = new Assignments(changes?.removed ?? []);
-    this.hasChanges = !!changes && changes.added.length + changes.removed.length > 0;
+    this.worked = indexOfRoster(week.assignments);
+    this.pins = new RosterIndex(week.problem.pins);
+    this.changes = published
+      ? { removed: this.worked.lacks(published), added: indexOfRoster(published).lacks(week.assignments) }
+      : { removed: [], added: [] };
+    this.changed = new RosterIndex([...this.changes.removed, ...this.changes.added]);
 
     if (this.review.isUnplanned) return;
     const { broken, gap, soft } = this.review.open;

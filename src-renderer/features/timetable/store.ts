@@ -6,8 +6,8 @@ import type { Place } from '../../../src-shared/rules/rule-definition.ts';
 import { useShell } from '../shell/store.ts';
 import { useWeek } from '../week/store.ts';
 import type { DatedPlace } from './cells.ts';
-import { sameItems } from './kept-cell.ts';
 import { holds, peopleOf, peopleRows, personRows, shiftRows, type Filter, type View } from './rows.ts';
+import { steady } from './steady.ts';
 import { useDateWindow } from './window.ts';
 
 /** The column of the row headers. */
@@ -37,10 +37,12 @@ export const useTimetable = defineStore('timetable', () => {
   const summoned = ref(false);
 
   // These keep their identity across roster edits, so that rows are not made again for each.
-  const problems = computed<Problem[]>((before = []) => {
-    const now = dates.sheets.value.map(({ week }) => week.problem);
-    return sameItems(now, before) ? before : now;
-  });
+  const problems = computed<Problem[]>((before = []) =>
+    steady(
+      dates.sheets.value.map(({ period }) => period.problem),
+      before,
+    ),
+  );
   const people = computed(() => peopleOf(problems.value));
   const person = computed(
     () => people.value.find(({ id }) => id === chosenPerson.value) ?? people.value.at(0),
@@ -73,7 +75,7 @@ export const useTimetable = defineStore('timetable', () => {
         ' ',
       ),
     );
-    return sameItems(now, before) ? before : now;
+    return steady(now, before);
   });
 
   /** Undefined in the column of the row headers. */
@@ -137,6 +139,8 @@ export const useTimetable = defineStore('timetable', () => {
     dense: computed(() => columnWidth.value < ROOMY_WIDTH),
     cramped: computed(() => columnWidth.value < CRAMPED_WIDTH),
     sought,
+    /** Unlike the columns, this does not change with each edit. */
+    columnCount: computed(() => dates.columns.value.length),
     spotlight,
     summoned,
     shades,

@@ -50,11 +50,7 @@ const [units, store, generate, setup, dialogs] = [
     <AppButton :icon="CalendarPlus" :disabled="Boolean(setup.lacking)" @click="units.planNextWeek()">
       Next week
     </AppButton>
-    <AppButton
-      :icon="Send"
-      :disabled="store.week.assignments.length === 0"
-      @click="dialogs.open(PublishDialog, {})"
-    >
+    <AppButton :icon="Send" :disabled="store.isEmpty" @click="dialogs.open(PublishDialog, {})">
       Publish
     </AppButton>
     <AppButton

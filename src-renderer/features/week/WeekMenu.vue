@@ -53,11 +53,7 @@ function confirmDelete(): void {
     <MenuItem :icon="Shuffle" :disabled="generate.isRunning" @select="generate.start({ fresh: true })">
       Start over from the pins
     </MenuItem>
-    <MenuItem
-      :icon="Eraser"
-      :disabled="store.week.assignments.length === 0"
-      @select="store.edit({ kind: 'clearRoster' })"
-    >
+    <MenuItem :icon="Eraser" :disabled="store.isEmpty" @select="store.edit({ kind: 'clearRoster' })">
       Clear the roster
     </MenuItem>
     <MenuItem

@@ -1,7 +1,7 @@
+import type { Problem } from '../../../src-shared/domain/problem.ts';
 import { listWords, quantity } from '../../../src-shared/domain/words.ts';
-import { overrideOf } from '../../../src-shared/planning/overrides.ts';
+import { findingKey, overrideOf } from '../../../src-shared/planning/overrides.ts';
 import type { Override, Week } from '../../../src-shared/planning/week.ts';
-
 import type { Finding, Level } from '../../../src-shared/rules/finding.ts';
 import { recheckRoster } from '../../../src-shared/rules/recheck.ts';
 
@@ -16,13 +16,22 @@ export interface Review {
 }
 
 const reviews = new WeakMap<Week, Review>();
+const keys = new WeakMap<Finding['places'], { amount: number; key: string }>();
+
+/** A key is slow to make, and a finding that an edit leaves alone keeps its very list of places. */
+function keptKey(problem: Problem, finding: Finding): string {
+  let kept = keys.get(finding.places);
+  if (kept?.amount !== finding.amount)
+    keys.set(finding.places, (kept = { amount: finding.amount, key: findingKey(problem, finding) }));
+  return kept.key;
+}
 
 export function reviewOf(week: Week): Review {
   let review = reviews.get(week);
   if (review) return review;
   review = { open: { broken: [], gap: [], soft: [] }, overridden: new Map(), missing: 0, isUnplanned: false };
   for (const finding of recheckRoster(week.problem, week.assignments).findings) {
-    const override = week.overrides.length > 0 && overrideOf(week, finding);
+    const override = week.overrides.length > 0 && overrideOf(week, finding, keptKey);
     if (override) review.overridden.set(finding, override);
     else review.open[finding.level].push(finding);
   }

@@ -7,6 +7,7 @@ import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
 import type { Edit } from '../../../src-shared/planning/edit-schema.ts';
 import type { Week } from '../../../src-shared/planning/week.ts';
 import { ask, listen } from '../../api/client.ts';
+import { afterPaint } from '../../ui/frames.ts';
 import { reviewOf } from './review.ts';
 
 /** The open week. An edit shows at once and is sent behind; the core's revisions say when to catch up. */
@@ -71,8 +72,11 @@ export const useWeek = defineStore('week', () => {
     openWeek.value = applyEdits(week.value, plain);
     editCount++;
     unanswered++;
+    // Storing would compete with drawing for the processor. A window without the focus may be closing, and cannot wait.
+    const shown = document.hasFocus() && afterPaint();
     try {
       await inTurn(async () => {
+        await shown;
         const next = await ask('week.edit', { weekId, edits: plain, label });
         if (weekId === openStatus.value?.id)
           revision = next.revision === revision + 1 && revision >= 0 ? next.revision : -1;
@@ -113,6 +117,7 @@ export const useWeek = defineStore('week', () => {
     week,
     problem,
     published,
+    isEmpty: computed(() => week.value.assignments.length === 0),
     period: computed(() => periodOf(problem.value)),
     review: computed(() => reviewOf(week.value)),
     open: (weekId: number) => inTurn(() => load(weekId)),

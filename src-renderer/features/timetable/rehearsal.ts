@@ -1,0 +1,26 @@
+import { applyEdits } from '../../../src-shared/planning/apply-edits.ts';
+import { keptCell } from './kept-cell.ts';
+import { Sheet } from './sheet.ts';
+
+/** A smaller roster is checked in no time, however cold the code. */
+const LEAST_ASSIGNMENTS = 1000;
+const CELLS_A_ROUND = 300;
+
+let roundsLeft = 10;
+
+/** Makes a few edits while the page is idle, and throws them away. Code runs several times slower at first. */
+export function rehearseEdits(sheet: Sheet): void {
+  const { assignments } = sheet.week;
+  if (assignments.length < LEAST_ASSIGNMENTS || roundsLeft === 0) return;
+  const [cleared, pinned] = assignments.slice(--roundsLeft);
+  requestIdleCallback(() => {
+    const week = applyEdits(sheet.week, [
+      { kind: 'unassign', assignment: cleared },
+      { kind: 'pin', assignments: [pinned], pinned: true },
+    ]);
+    const edited = new Sheet(sheet.id, week, assignments);
+    for (const { employee, date } of assignments.slice(0, CELLS_A_ROUND))
+      keptCell(edited, { employee, date });
+    rehearseEdits(sheet);
+  });
+}
