@@ -10,7 +10,7 @@ import type { ErrorCode, Failure, Result } from '../../src-shared/contract/reque
 import { transport } from './transport.ts';
 
 /** A request that the core refused. Its message is fit to show. */
-export class RequestError extends Error {
+class RequestError extends Error {
   readonly code: ErrorCode;
 
   constructor({ code, message }: Failure) {

@@ -14,7 +14,7 @@ const shownError = useShownError(() => props.error);
     <legend :class="bare ? 'visually-hidden' : 'field-label'">{{ label }}</legend>
     <div class="chips">
       <label v-for="choice in choices" :key="choice.value" class="chip">
-        <input v-model="chosen" type="checkbox" :value="choice.value" />
+        <input v-model="chosen" class="covering" type="checkbox" :value="choice.value" />
         <Check v-if="chosen.includes(choice.value)" />
         {{ choice.label }}
       </label>
@@ -50,16 +50,6 @@ const shownError = useShownError(() => props.error);
   height: 12px;
   stroke-width: 2.6;
   pointer-events: none;
-}
-
-.chip input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  border-radius: inherit;
-  appearance: none;
-  cursor: pointer;
 }
 
 /* The tick takes its room from the padding, so that no chip moves under the pointer. */

@@ -10,7 +10,7 @@ const name = useId();
 <template>
   <div class="segments" role="radiogroup" :aria-label="label">
     <label v-for="choice in choices" :key="choice.label" class="segment">
-      <input v-model="chosen" type="radio" :name :value="choice.value" />
+      <input v-model="chosen" class="covering" type="radio" :name :value="choice.value" />
       {{ choice.label }}
     </label>
   </div>
@@ -36,16 +36,6 @@ const name = useId();
   color: var(--text-muted);
   font-weight: 530;
   white-space: nowrap;
-}
-
-.segment input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  border-radius: inherit;
-  appearance: none;
-  cursor: pointer;
 }
 
 .segment:has(:checked) {

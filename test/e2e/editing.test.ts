@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { daysBetween } from '../../src-shared/domain/calendar.ts';
 import { soon, useApp } from './app-fixture.ts';
-import { ask, button, cell, findings, finish, openSample, storedWeek } from './support.ts';
+import { ask, button, cell, findings, finish, lengthenFactory, openSample, storedWeek } from './support.ts';
 import { DATES, lineOf, openUnit, openWard, wardProblem } from './ward.ts';
 
 const open = useApp();
@@ -157,16 +157,9 @@ test('search and filters narrow the rows, and one person has a view of their own
 test('generating is one step to undo, and an edit made meanwhile is kept', async () => {
   const app = await open();
   const { page } = app;
-  await ask(app, 'settings.set', { generateSeconds: 120 });
   await openSample(page, 'Factory');
-  // Four weeks are too many to be proven best before the test has stopped the search.
+  await lengthenFactory(page, (name, input) => ask(app, name, input));
   const { id: weekId, problem } = await storedWeek(app);
-  const rules = problem.rules.map((rule) => (rule.kind === 'workload' ? { ...rule, per: 'week' } : rule));
-  await ask(app, 'week.edit', {
-    weekId,
-    edits: [{ kind: 'setProblem', problem: { ...problem, days: 28, rules } }],
-  });
-  await page.getByRole('columnheader').nth(28).waitFor();
   await button(page, 'Generate').click();
   await page.locator('[data-chip]').first().waitFor();
   await button(page, 'Stop and keep').click();

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
 import { soon } from './app-fixture.ts';
 import { openDesktop } from './desktop.ts';
-import { button, findings, openSample } from './support.ts';
+import { button, findings, lengthenFactory, openSample } from './support.ts';
 
 test('each item of the native menu reaches its action', { timeout: 180_000 }, async () => {
   const browser = await launchBrowser();
@@ -31,17 +31,7 @@ test('each item of the native menu reaches its action', { timeout: 180_000 }, as
   await openSample(page, 'Factory');
   choose('Publish…');
   await page.getByText('There is no roster to publish yet.').waitFor();
-  // Four weeks are too many to be proven best before the test has stopped the search.
-  const { lastWeekId: weekId } = await ask('settings.set', { generateSeconds: 120 });
-  const { problem } = await ask('week.get', { weekId });
-  const rules = problem.rules.map((rule: any) =>
-    rule.kind === 'workload' ? { ...rule, per: 'week' } : rule,
-  );
-  await ask('week.edit', {
-    weekId,
-    edits: [{ kind: 'setProblem', problem: { ...problem, days: 28, rules } }],
-  });
-  await page.getByRole('columnheader').nth(28).waitFor();
+  await lengthenFactory(page, ask);
   choose('Generate');
   await page.locator('[data-chip]').first().waitFor();
   choose('Stop and Keep');

@@ -1,5 +1,6 @@
 import type { Browser, Locator, Page } from 'playwright-core';
 import type { WeekView } from '../../src-shared/contract/weeks.ts';
+import type { Rule } from '../../src-shared/rules/schema.ts';
 import { openApp, type TestApp } from '../support/browser.ts';
 
 const PATIENCE_MS = 30_000;
@@ -47,6 +48,20 @@ export function cell(page: Page, name: string, day: number) {
 export async function openSample(page: Page, name: 'Hospital' | 'Factory') {
   await button(page, `${name}…`).click();
   await page.getByRole('grid').waitFor();
+}
+
+/** The factory over four weeks, which are too many to be proven best before a test has stopped the search. */
+export async function lengthenFactory(page: Page, send: (name: string, input: object) => Promise<any>) {
+  const { lastWeekId: weekId } = await send('settings.set', { generateSeconds: 120 });
+  const { problem } = await send('week.get', { weekId });
+  const rules = problem.rules.map((rule: Rule) =>
+    rule.kind === 'workload' ? { ...rule, per: 'week' } : rule,
+  );
+  await send('week.edit', {
+    weekId,
+    edits: [{ kind: 'setProblem', problem: { ...problem, days: 28, rules } }],
+  });
+  await page.getByRole('columnheader').nth(28).waitFor();
 }
 
 export async function generate(page: Page) {

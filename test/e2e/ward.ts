@@ -3,7 +3,7 @@ import type { TestApp } from '../support/browser.ts';
 import { ask } from './support.ts';
 
 export const DATES = ['04', '05', '06', '07', '08', '09', '10'].map((day) => `2077-01-${day}`);
-export const STAFF = ['Ann', 'Bob', 'Cat', 'Dan', 'Eve', 'Fay'];
+const STAFF = ['Ann', 'Bob', 'Cat', 'Dan', 'Eve', 'Fay'];
 
 /** Who works each day: Early, then Night. Fay is spare, and Eve is no nurse. */
 const PLAN = ['Ann Cat', 'Ann Cat', 'Ann Cat', 'Ann Dan', 'Bob Dan', 'Bob Dan', 'Bob Dan'];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dayNote } from '../../src-renderer/features/timetable/day-notes.ts';
-import { dropEdits } from '../../src-renderer/features/timetable/drop.ts';
+import { dropEdits } from '../../src-renderer/features/timetable/drop-edits.ts';
 import { Sheet } from '../../src-renderer/features/timetable/sheet.ts';
 import { coverOf, hoursOf } from '../../src-renderer/features/timetable/totals.ts';
 import { periodOf } from '../../src-shared/domain/period.ts';

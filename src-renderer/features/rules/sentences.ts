@@ -4,7 +4,7 @@ import type { Choice } from '../../ui/choice.ts';
 /** A rule while it is being edited. Its fields are checked when it is saved. */
 export type RuleDraft = { kind: RuleKind; who?: string[]; except?: string[] } & Record<string, unknown>;
 
-export interface NumberBlank {
+interface NumberBlank {
   type: 'number';
   min?: number;
   max?: number;

@@ -9,7 +9,7 @@ import { useLoaded } from '../../ui/loaded.ts';
 import LoadState from '../../ui/LoadState.vue';
 import ToastArea from '../../ui/ToastArea.vue';
 import PrintPages from '../export/PrintPages.vue';
-import { listenForDrops } from '../import/drops.ts';
+import { listenForDrops } from '../import/file-drops.ts';
 import RecoveryView from '../settings/RecoveryView.vue';
 import SetupBar from '../setup/SetupBar.vue';
 import { useUnits } from '../units/store.ts';

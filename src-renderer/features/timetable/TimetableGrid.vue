@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import './grid.css';
 import './cell.css';
+import './cell-views.css';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, onMounted, onUnmounted, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { ComponentPublicInstance } from 'vue';

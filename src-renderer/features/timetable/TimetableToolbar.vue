@@ -21,7 +21,7 @@ import { useShell } from '../shell/store.ts';
 import { useWeek } from '../week/store.ts';
 import type { View } from './rows.ts';
 import { useTimetable } from './store.ts';
-import { MOST_WEEKS } from './window.ts';
+import { MOST_WEEKS } from './date-window.ts';
 
 const VIEWS: Choice<View>[] = [
   { value: 'people', label: 'People' },

@@ -6,7 +6,7 @@ import { useToasts } from '../../ui/toasts.ts';
 import { useUnits } from '../units/store.ts';
 import { useWeek } from '../week/store.ts';
 import type { DatedPlace } from './cells.ts';
-import { dropEdits } from './drop.ts';
+import { dropEdits } from './drop-edits.ts';
 import type { Sheet } from './sheet.ts';
 import { useTimetable } from './store.ts';
 

@@ -11,7 +11,7 @@ import type { Sheet } from './sheet.ts';
 export type Mark = Level | 'overridden';
 export type DatedPlace = Place & { date: IsoDate };
 
-export interface Chip {
+interface Chip {
   assignment: Assignment;
   colour: string;
   code: string;

@@ -24,7 +24,7 @@ export interface Row {
   leads?: boolean;
 }
 
-export function passes(employee: Employee, { search, group, task }: Filter): boolean {
+function passes(employee: Employee, { search, group, task }: Filter): boolean {
   return (
     (!group || employee.groups.includes(group)) &&
     (!task || employee.tasks.includes(task)) &&

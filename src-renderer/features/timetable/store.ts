@@ -8,7 +8,7 @@ import { useWeek } from '../week/store.ts';
 import type { DatedPlace } from './cells.ts';
 import { holds, peopleOf, peopleRows, personRows, shiftRows, type Filter, type View } from './rows.ts';
 import { steady } from './steady.ts';
-import { useDateWindow } from './window.ts';
+import { useDateWindow } from './date-window.ts';
 
 /** The column of the row headers. */
 export const HEADER = -1;
