@@ -132,9 +132,14 @@ export function rankCover(week: Week, open: OpenShift): CoverOptions {
     const line = withShift(employee);
     const then: Worked = { period, shiftsOf: (one) => (one === employee ? line : now.shiftsOf(one)) };
     const effects = [
-      { hard: true, ...subtract(basicsThen.get(employee.id) ?? [], basicsNow.get(employee.id) ?? []) },
+      {
+        hard: true,
+        kind: 'basics',
+        ...subtract(basicsThen.get(employee.id) ?? [], basicsNow.get(employee.id) ?? []),
+      },
       ...rules.map((rule) => ({
         hard: rule.weight === undefined,
+        kind: rule.kind,
         ...subtract(ruleFindings(rule, employee, then), ruleFindings(rule, employee, now)),
       })),
     ];
@@ -149,7 +154,9 @@ export function rankCover(week: Week, open: OpenShift): CoverOptions {
     const helps = effects.flatMap(({ delta, gone }) =>
       delta < 0 ? gone.map((text) => `Helps with: ${text}`) : [],
     );
-    const reasonsAgainst = [...reword(worse.flatMap(({ fresh }) => fresh)), ...cons];
+    // Hours over the contract are among the cons already.
+    const unsaid = worse.flatMap(({ kind, fresh }) => (kind === 'contractHours' ? [] : fresh));
+    const reasonsAgainst = [...reword(unsaid), ...cons];
     ranked.push({
       candidate: { ...person, reasonsFor: [...pros, ...helps], reasonsAgainst, cost: effectOn(false) },
       mended: effectOn(true),

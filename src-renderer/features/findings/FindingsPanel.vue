@@ -81,7 +81,7 @@ const groups = computed(() => {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: clamp(250px, 20vw, 360px);
+  width: clamp(262px, 20vw, 360px);
   border-left: 1px solid var(--line);
   background: var(--surface-sunken);
 }

@@ -32,22 +32,25 @@ defineProps<ChangeChipProps & { roomy: boolean }>();
 .chip {
   display: flex;
   justify-content: center;
-  gap: 3px;
   margin: 2px 0;
-  padding: 0 4px;
+  padding: 0 2px;
   border-radius: 4px;
   font-size: var(--text-sm);
   line-height: 23px;
   text-decoration: none;
 }
 
+.roomy {
+  gap: 3px;
+}
+
 del,
 ins {
-  box-shadow: inset 0 0 0 1px currentColor;
   font-weight: 600;
 }
 
 del {
+  box-shadow: inset 0 0 0 1px currentColor;
   background: var(--danger-tint);
   color: var(--danger);
 }
@@ -65,7 +68,6 @@ del.roomy > :first-child {
 ins {
   background: light-dark(var(--success), #1f7a4d);
   color: white;
-  box-shadow: none;
 }
 
 ins::before {

@@ -55,7 +55,7 @@ function entriesAt(employee: string, date: string): ChangeChipProps[] {
           <tr>
             <th scope="col" class="person">Person</th>
             <th v-for="date in dates" :key="date" scope="col" class="day">
-              {{ dayWords(date) }}
+              {{ roomy ? dayWords(date) : dayWords(date).replace(' ', '\n') }}
             </th>
           </tr>
         </thead>
@@ -98,5 +98,12 @@ tbody .person {
   padding: 1px 4px;
   border-left: 1px solid var(--line);
   text-align: center;
+}
+
+.changes .table:not(.fixed) .day {
+  min-width: 28px;
+  padding-inline: 1px;
+  font-size: var(--text-xs);
+  white-space: pre-line;
 }
 </style>

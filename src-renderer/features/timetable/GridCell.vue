@@ -37,6 +37,10 @@ const { sought = undefined } = defineProps<{ cell: Cell; sought?: ReadonlySet<st
       <span>{{ cell.note.text }}</span>
     </span>
     <span v-if="cell.footnote" class="footnote">{{ cell.footnote }}</span>
-    <FindingMark v-if="cell.mark && !cell.missing" class="corner" :mark="cell.mark" />
+    <FindingMark
+      v-if="cell.mark && !cell.missing && !cell.chips.some(({ mark }) => mark === cell.mark)"
+      class="corner"
+      :mark="cell.mark"
+    />
   </div>
 </template>

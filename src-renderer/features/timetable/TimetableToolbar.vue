@@ -142,7 +142,7 @@ function showWeeks(weeksShown: number): Promise<void> {
   flex: none;
 }
 
-@media (width < 1080px) {
+@media (width < 1000px) {
   .toolbar {
     flex-wrap: wrap;
   }
