@@ -11,8 +11,8 @@ import { movedToPeriod } from '../start.ts';
 import { goBack } from './go-back.ts';
 import { knownPartOf, outlookOf, WEEKS_FORECAST } from './outlook.ts';
 
-/** The part of the budget that is held back for going back from the last week: at first, and after a fault. */
-const RESERVE = { calm: 0.05, troubled: 0.3 };
+/** The least part of the budget that the last week gets, as it may have to go back: at first, and after a fault. */
+const RESERVE = { calm: 0.05, troubled: 0.35 };
 /** Of what is left: for the last week's first try, and then for going back from it. */
 const SHARES = { lastWeek: 0.25, lastMend: 0.85 };
 
@@ -122,6 +122,7 @@ export async function solveWeekly(
   const weightOf = (week: number): number => Math.min(1 + WEEKS_FORECAST, problem.days / 7 - week) + 0.5;
   // The paper's methods are measured as they are, with no other search behind them.
   const mends = weeks.length > 1 && (method === 'auto' || method === 'repair');
+  const lastShare = sumOf(weeks.slice(-1), weightOf) / sumOf(weeks, weightOf);
   let reserve = mends ? RESERVE.calm : 0;
 
   for (const [at, week] of weeks.entries()) {
@@ -132,7 +133,8 @@ export async function solveWeekly(
       if (!isProvenBest(draft) && !planning.exhausted) planning.plan(week, 1);
     } else {
       const share = (): number =>
-        (planning.spareBeyond(reserve) * weightOf(week)) / sumOf(weeks.slice(at), weightOf);
+        (planning.spareBeyond(Math.max(0, reserve - lastShare)) * weightOf(week)) /
+        sumOf(weeks.slice(at), weightOf);
       if (!isGoal(planning.plan(week, share())) && mends) {
         reserve = RESERVE.troubled;
         await planning.mend(week, share());
