@@ -65,7 +65,7 @@ export function optimise(search: Search, enlist: () => Seat | undefined): void {
   const optimiser = new Optimiser(workshop, state, allowance, random, {
     seat: state.broken + state.gaps + state.cost > 0 && !allowance.exhausted ? enlist() : undefined,
     leastGaps: allowance.exhausted ? 0 : leastGaps(state.model, state),
-    guide: search.makeGuide?.(workshop, state, random),
+    guide: search.makeGuide?.(workshop, state),
     onStep(best, bound) {
       search.onStep?.();
       reporter.bound = bound;

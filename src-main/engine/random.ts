@@ -32,6 +32,11 @@ export class Random {
     return items[this.below(items.length)];
   }
 
+  /** A generator of its own for one part of a search. However much that draws, this one goes on the same. */
+  fork(): Random {
+    return new Random(this.below(2 ** 21) * 2 ** 32 + this.fraction() * 2 ** 32);
+  }
+
   /** Shuffles in place. */
   shuffle<Items extends { length: number; [index: number]: unknown }>(items: Items): Items {
     for (let index = items.length - 1; index > 0; index--) {

@@ -42,6 +42,6 @@ export function help({ request, index, count, ...order }: HelperOrder, control: 
   const state = new State(model, board.betterThan({ broken: Infinity, gaps: 0, cost: 0 })?.matrix);
   const random = new Random(request.seed + index * 2 ** 32);
   const workshop = new Workshop(model);
-  const guide = optimiserGuide(new Shelf(request.problem, request.models), model)?.(workshop, state, random);
+  const guide = optimiserGuide(new Shelf(request.problem, request.models), model)?.(workshop, state);
   new Optimiser(workshop, state, allowance, random, { seat: { board, index, count }, guide }).run();
 }

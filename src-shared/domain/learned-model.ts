@@ -44,7 +44,7 @@ const filterSettingsSchema = z.object({
   fallback: z.enum(['random', 'likeliest']),
   /** A step that can be done without is refused if no candidate has this share. The paper has 0. */
   floor: shareField,
-  /** The optimiser dives anew if the likeliest step promises fewer gains than this for the work of a dive. */
+  /** The optimiser skips a step that promises fewer gains than this for the work of its first dive. */
   leastGains: z.number().min(0).optional(),
   /** ε: how much worse than the best, as a share of the heuristic, a candidate may be. */
   slack: z.number().min(0),

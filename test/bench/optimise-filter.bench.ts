@@ -2,7 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { comparisonOf, race, withFilter, type Comparison } from '../../src-main/engine/learn/compare.ts';
+import {
+  comparisonOf,
+  decidedComparisonOf,
+  race,
+  withFilter,
+  type Comparison,
+} from '../../src-main/engine/learn/compare.ts';
 import { Filter } from '../../src-main/engine/learn/filter.ts';
 import { school } from '../../src-main/engine/learn/learn.ts';
 import { Lesson } from '../../src-main/engine/learn/lesson.ts';
@@ -81,7 +87,9 @@ async function measure(name: string) {
   console.log(
     `    target ${TARGET.speedup}x with p <= ${TARGET.pValue}: ${met ? 'met' : 'MISSED'}; aim ${TARGET.aim}x`,
   );
+  console.log(`    where either reached the target: ${figures(decidedComparisonOf(plain, filtered))}`);
   console.log(`  filter and kept start: ${figures(comparisonOf(plain, withStart))}`);
+  console.log(`    where either reached the target: ${figures(decidedComparisonOf(plain, withStart))}`);
   console.log(`  kept start, over the filter alone: ${figures(comparisonOf(filtered, withStart))}`);
   for (const [at, label] of ['no model', 'filter', 'both'].entries())
     console.log(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { solve } from '../../src-main/engine/solve.ts';
 import { readModel } from '../../src-main/formats/read-model.ts';
+import { fortnight } from '../engine/learn/optimiser/fortnight.ts';
 import { fork, leaf, modelWith, sample, STILL } from '../engine/learn/support.ts';
 
 const read = (text: string) => readModel({ name: 'm.json', bytes: new TextEncoder().encode(text) });
@@ -9,16 +10,16 @@ const model = modelWith(fork(0, 0.5, leaf(0.2), leaf(0.8)), ['inserts']);
 const changed = (change: object) => JSON.stringify({ ...model, ...change });
 const withRoot = (root: unknown) => changed({ tree: { ...model.tree, root } });
 
-// The fixture is a released file. It must keep working, so never write it anew.
-it('opens a version 1 model whole, and solves with it', async () => {
-  const bytes = readFileSync(new URL('../fixtures/model-v1.json', import.meta.url));
-  const released = readModel({ name: 'm', bytes });
+// The fixtures are released files. They must keep working, so never write them anew.
+it.each([
+  ['model-v1.json', 'gshc', 'adaptive', sample('factory')],
+  ['model-v1-optimise.json', 'optimise', 'auto', fortnight()],
+] as const)('opens %s whole, and solves with it', async (name, search, method, problem) => {
+  const bytes = readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+  const released = readModel({ name, bytes });
   expect(released).toEqual(JSON.parse(bytes.toString()));
-  const draft = await solve(
-    { problem: sample('factory'), method: 'adaptive', seed: 1, steps: 20_000, models: [released] },
-    STILL,
-  );
-  expect(draft).toMatchObject({ broken: 0, gaps: 0, modelsUsed: ['gshc'], notices: [] });
+  const draft = await solve({ problem, method, seed: 1, steps: 20_000, models: [released] }, STILL);
+  expect(draft).toMatchObject({ broken: 0, gaps: 0, modelsUsed: [search], notices: [] });
 });
 
 it('reads a file that an editor saved with a byte order mark', () => {

@@ -1,10 +1,7 @@
-import { InputError } from '../../../src-shared/domain/input-error.ts';
-import type { LearnedModel } from '../../../src-shared/domain/learned-model.ts';
 import type { Filter } from './filter.ts';
 import type { Attempt, Awaitable, Run, Trial } from './learnable.ts';
-import { Lesson, type LessonRequest, type SeededTrial } from './lesson.ts';
-import { within, type LearnControl } from './progress.ts';
-import { fitModel } from './shelf.ts';
+import type { SeededTrial } from './lesson.ts';
+import type { LearnControl } from './progress.ts';
 import { censoredWilcoxon } from './wilcoxon.ts';
 
 export interface TimingControl extends LearnControl {
@@ -74,6 +71,12 @@ export function comparisonOf(before: readonly TimedRun[], after: readonly TimedR
   return { problems: before.length, speedup, pValue: censoredWilcoxon(before, after), baseline, adaptive };
 }
 
+/** Leaves out the problems that neither solved, which say nothing for either. */
+export function decidedComparisonOf(before: readonly TimedRun[], after: readonly TimedRun[]): Comparison {
+  const decided = (_: TimedRun, at: number): boolean => before[at].solved || after[at].solved;
+  return comparisonOf(before.filter(decided), after.filter(decided));
+}
+
 /** One problem in this many is first solved untimed. Very short searches go on, for this long each. */
 const WARM_UP_EVERY = 10;
 const WARM_UP_SECONDS = 0.1;
@@ -123,40 +126,4 @@ export async function race(
     rows.push(row);
   }
   return contenders.map((_, at) => rows.map((row) => row[at]));
-}
-
-export interface CompareRequest extends Omit<LessonRequest, 'search'> {
-  /** All for one search. */
-  models: readonly LearnedModel[];
-  problems: number;
-  /** When this is up, the problems that are finished are all that count. */
-  seconds?: number;
-}
-
-export interface ModelComparisons {
-  /** By model: how it did against the unfiltered search, or the reason why it does not fit the problem. */
-  results: (Comparison | string)[];
-  /** The runs of the unfiltered search, and then those of each model that fits. */
-  runs: TimedRun[][];
-}
-
-/** Times models against the unfiltered search, on variants that no learning has seen. */
-export async function compareModels(
-  request: CompareRequest,
-  outer: TimingControl,
-): Promise<ModelComparisons> {
-  const { models, problem, problems } = request;
-  if (new Set(models.map(({ search }) => search)).size !== 1)
-    throw new InputError('the models to compare must be for one search');
-  const control = within(outer, request.seconds);
-  const lesson = await Lesson.open({ ...request, search: models[0].search }, control);
-  const fitted = models.map((model) => fitModel(model, problem, lesson.search.attributes));
-  const filters = fitted.filter((one) => typeof one !== 'string');
-  const trials = await lesson.trials('test', problems, within(control, (request.seconds ?? Infinity) / 2));
-  const contenders = [undefined, ...filters].map((filter) => withFilter(filter));
-  const runs = await race(trials, contenders, { steps: lesson.search.steps, stage: 'Comparing' }, control);
-  const results = fitted.map((one) =>
-    typeof one === 'string' ? one : comparisonOf(runs[0], runs[1 + filters.indexOf(one)]),
-  );
-  return { results, runs };
 }

@@ -38,7 +38,7 @@ export interface CheckpointControl extends LearnControl {
   onCheckpoint?(checkpoint: Checkpoint): void;
 }
 
-export interface Learned {
+interface Learned {
   model: LearnedModel;
   /** The unfiltered search's work over the filtered one's, on validation problems. Absent if time ran out. */
   gain?: number;

@@ -13,7 +13,7 @@ export function nothingToLearn(
 ): InputError {
   const cause =
     problems > 0
-      ? `${lesson.search.title} solved none of ${problems} variants of the problem in ${steps} steps each, or had no step to take`
+      ? `in ${problems} variants of the problem, ${lesson.search.title} either had nothing to improve or reached no goal in ${steps} steps`
       : lesson.missWords('training');
   return new InputError(
     `there is nothing to learn from: ${cause}${timedOut ? ', and then the time was up' : ''}`,

@@ -5,23 +5,6 @@ import { indices } from '../random.ts';
 import type { Move } from '../search/move.ts';
 import { applyOperator, INSERT, SWAP, type OperatorList } from '../search/operators.ts';
 
-/** Figure 5, for any search that can replay its steps. It costs the square of the path's length. */
-export function tagByPlainReplay(
-  goal: State,
-  start: Matrix,
-  length: number,
-  apply: (state: State, step: number) => void,
-): Uint8Array {
-  const end = goal.matrix.slice();
-  const needed = Uint8Array.from({ length }, (_, skipped) => {
-    goal.load(start);
-    for (let step = 0; step < length; step++) if (step !== skipped) apply(goal, step);
-    return +(goal.broken + goal.gaps > 0);
-  });
-  goal.load(end);
-  return needed;
-}
-
 export function applyStep(state: State, path: OperatorList, step: number): number {
   return applyOperator(state, path.type(step), path.shift(step), path.employee(step), path.argument(step));
 }
@@ -38,7 +21,7 @@ function applyToColumn(column: Uint8Array, path: OperatorList, step: number): vo
 }
 
 /**
- * The same tags as the plain replay gives. An operator reads and writes one shift's column, so leaving it out
+ * The same tags as a replay of the whole path gives (Figure 5). An operator reads and writes one shift's column, so leaving it out
  * changes that column alone: only it is replayed, and then tried in the goal state.
  */
 export function tagOperators(goal: State, start: Matrix, path: OperatorList): Uint8Array {

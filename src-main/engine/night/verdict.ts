@@ -1,8 +1,7 @@
 import { quantity } from '../../../src-shared/domain/words.ts';
 import { LEAST_PROBLEMS, type Evidence, type Timings } from '../../../src-shared/planning/night-report.ts';
 import { durationWords } from '../../../src-shared/planning/night-words.ts';
-import { comparisonOf, meanOf, type TimedRun } from '../learn/compare.ts';
-import { censoredWilcoxon } from '../learn/wilcoxon.ts';
+import { comparisonOf, decidedComparisonOf, meanOf, type TimedRun } from '../learn/compare.ts';
 
 /** The runs on the same validation problems. There is no `current` without a model in use that fits. */
 export interface Contest {
@@ -21,11 +20,9 @@ function timingsOf(runs: readonly TimedRun[]): Timings {
   };
 }
 
-/** A problem that neither solved says nothing for either. One that only the rival solved counts against us in full. */
+/** In the test, a problem that only the rival solved counts against us in full. */
 function leadOver(theirs: TimedRun[], ours: TimedRun[]): { speedup: number; pValue: number } {
-  const decided = (_: TimedRun, at: number): boolean => theirs[at].solved || ours[at].solved;
-  const { speedup } = comparisonOf(theirs, ours);
-  return { speedup, pValue: censoredWilcoxon(theirs.filter(decided), ours.filter(decided)) };
+  return { speedup: comparisonOf(theirs, ours).speedup, pValue: decidedComparisonOf(theirs, ours).pValue };
 }
 
 export function evidenceOf({ plain, learned, current }: Contest): Evidence | null {

@@ -213,6 +213,14 @@ export class Blend {
     return undecided;
   }
 
+  /** Makes the options of one line, drawn by share, cheaper by `strength`. */
+  lean(strength: number, random: Random): void {
+    let draw = random.fraction();
+    const drawn = this.columns.find(({ share }) => (draw -= share) < 0);
+    for (const option of drawn?.options ?? []) this.bias[option] -= strength;
+    for (const column of this.columns) column.biased = this.biasedPrice(column.options, column.price);
+  }
+
   /** Gives the employee a column's line on the free days: by default, the one with the largest share. */
   impose(state: State, column?: Column): void {
     if (!column && this.columns.length === 0) return;

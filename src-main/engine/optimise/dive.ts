@@ -46,6 +46,8 @@ const MOST_DIVE_ROUNDS = 300;
 /** The first push, as a part of the cheapest weight, and its growth each round. */
 const FIRST_STRENGTH = 0.02;
 const GROWTH = 0.05;
+/** Within this part of its allowance, a dive's course does not depend on how much that is. */
+const UNHURRIED_PART = 0.1;
 
 /**
  * Turns blends into single lines. Each round makes every option cheaper in proportion to its share, and
@@ -55,7 +57,7 @@ export function dive(relaxation: Relaxation, allowance: Allowance, pace: number,
   let strength = FIRST_STRENGTH * pace;
   for (let round = 0; round < MOST_DIVE_ROUNDS && !allowance.exhausted; round++) {
     // As time runs out the dive hurries, so that it ends with whole lines.
-    strength *= 1 + GROWTH * pace * (1 + 8 * allowance.progress ** 2);
+    strength *= 1 + GROWTH * pace * (1 + 10 * Math.max(0, allowance.progress - UNHURRIED_PART) ** 2);
     if (relaxation.reinforce(strength) < DECIDED) return;
     relaxation.round(allowance, rough ? ROUGH_EFFORT : USUAL_EFFORT);
   }

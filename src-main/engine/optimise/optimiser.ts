@@ -1,5 +1,6 @@
 import { compareScores, COST_TOLERANCE } from '../../../src-shared/domain/score.ts';
 import type { Allowance } from '../allowance.ts';
+import { priceOf } from '../model/prices.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
 import { anneal } from '../search/anneal.ts';
@@ -8,10 +9,9 @@ import { repair } from '../search/repair.ts';
 import type { Board } from './board.ts';
 import { costBound } from './bound.ts';
 import type { Guide } from './guide.ts';
-import { priceOf } from '../model/prices.ts';
-import { drawEmployees, Shapes, taskOf, type Shape } from './regions.ts';
-import type { Region } from './relaxation.ts';
-import { mergeRegion, resolveRegion } from './resolve-region.ts';
+import { openingFor, type Sweep } from './opening.ts';
+import { drawEmployees, Shapes, taskOf, type Task } from './regions.ts';
+import { mergeRegion, outcomeOf, resolveRegion, type Outcome } from './resolve-region.ts';
 import { Root, stepsToDive } from './root.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -31,9 +31,6 @@ export interface OptimiserOptions {
   onStep?(best: Best, bound: number | null): void;
 }
 
-/** The lengths of the windows in which a problem that is too large to dive whole is swept, pass by pass. */
-const SWEEP_DAYS = [7, 14, 28];
-const LONG_DIVE_STEPS = 800_000;
 const LOCAL_SEARCH_STEPS = 500;
 const LOCAL_SEARCH_HEAT = 0.1;
 /** A roster that is the best so far is polished this many times longer than others. */
@@ -84,10 +81,18 @@ export class Optimiser {
     const { workshop, state } = this;
     const canChange = state.matrix.length > 0 && state.model.firstFreeDay < state.model.dayCount;
     if (canChange && !this.done) {
-      this.open(stepsToDive(workshop, state));
+      const { index = 0, count = 1 } = this.options.seat ?? {};
+      const { sweep, dives } = openingFor(
+        stepsToDive(workshop, state),
+        this.allowance.stepsLeft,
+        index,
+        count,
+      );
+      if (sweep) this.sweep(sweep);
+      if (dives) this.diveRepeatedly(dives === 'rough');
       this.joint = true;
       state.load(this.best.matrix);
-      this.polish(() => Infinity);
+      this.polish(this.random, () => Infinity);
     }
     this.share();
     state.load(this.best.matrix);
@@ -100,38 +105,24 @@ export class Optimiser {
     return proven || this.allowance.exhausted;
   }
 
-  /** Makes a good roster of a merely legal one, given what a dive of the whole problem would take. */
-  private open(diveSteps: number): void {
-    const { index = 0, count = 1 } = this.options.seat ?? {};
-    // With another thread to fall back on, a rough dive is worth trying on less.
-    const reach = count > 1 && diveSteps <= LONG_DIVE_STEPS ? 2 : 1;
-    if (diveSteps > reach * this.allowance.stepsLeft) return this.sweep(SWEEP_DAYS, index, count);
-    if (diveSteps > Math.min(LONG_DIVE_STEPS, count > 1 ? this.allowance.stepsLeft / 3 : Infinity)) {
-      // A long dive shows nothing until it ends, takes much memory, and may be cut short. So only the last thread dives.
-      if (index < count - 1) return this.sweep(SWEEP_DAYS, index, count - 1);
-      if (count === 1) this.sweep(SWEEP_DAYS.slice(0, 1), 0, 1);
-      this.joint = false;
-    }
-    this.diveRepeatedly(diveSteps > this.allowance.stepsLeft / 2);
-  }
-
   private diveRepeatedly(rough: boolean): void {
     const { state, allowance, best } = this;
     const started = allowance.steps;
-    const root = new Root(this.workshop, state, this.random);
+    this.joint = false;
+    const root = new Root(this.workshop, state, this.random.fork());
     this.options.guide?.prime(root);
     let firstDive = 0;
     do {
-      const before = allowance.steps;
+      const [before, random] = [allowance.steps, this.random.fork()];
       root.dive(state, allowance, rough);
       firstDive ||= 1 + allowance.steps - started;
       this.priceBound = Math.max(this.priceBound, root.bound);
       // Rounding, and links between people, can leave a breach that a few moves mend.
       if (state.broken > best.broken || state.gaps > best.gaps)
-        repair(state, allowance, this.random, { patience: 100 });
+        repair(state, allowance, random, { patience: 100 });
       this.share();
       this.options.guide?.dived(root, allowance.steps - before);
-      this.polish(() => {
+      this.polish(random, () => {
         if (allowance.stepsLeft < DIVES_IN_RESERVE * firstDive) return 0;
         return firstDive * (compareScores(state, best) <= 0 ? LEADER_PATIENCE : 1);
       });
@@ -139,7 +130,7 @@ export class Optimiser {
   }
 
   /** Works through the period with everyone free, in ever longer windows. Each of `count` threads takes its own stretch. */
-  private sweep(passes: readonly number[], index: number, count: number): void {
+  private sweep({ passes, index, count }: Sweep): void {
     const { model } = this.state;
     const stretch = (model.dayCount - model.firstFreeDay) / count;
     const [from, to] = [index, index + 1].map((part) => model.firstFreeDay + Math.round(part * stretch));
@@ -157,55 +148,70 @@ export class Optimiser {
           firstDay: Math.max(model.firstFreeDay, day),
           endDay: Math.min(model.dayCount, day + days),
         };
-        this.step({ employees: model.employeeCount, days }, region);
+        this.catchUp();
+        this.step({ shape: { employees: model.employeeCount, days }, region }, this.random);
       }
     }
   }
 
-  /** Takes steps until `patience` steps of the allowance have passed with no gain. */
-  private polish(patience: () => number): void {
-    const { allowance, random, shapes, best } = this;
-    const { guide } = this.options;
-    for (let lastGain = allowance.steps; !this.done && allowance.steps - lastGain < patience();) {
-      const [started, mostSteps] = [allowance.steps, allowance.stepsLeft / 4];
-      const task = guide
-        ? guide.next({ shapes, mostSteps, best, canDive: !this.joint })
-        : taskOf(this.state.model, shapes.pick(random, mostSteps), random);
-      if (!task) return;
-      const gained = this.step(task.shape, task.region);
-      guide?.taken(task, gained, allowance.steps - started);
-      if (gained) lastGain = allowance.steps;
+  /**
+   * Takes steps until those since the last gain are booked at `patience`. Each has a generator of its own,
+   * so skipping one that would have changed nothing leaves the rest of the search as it was.
+   */
+  private polish(stint: Random, patience: () => number): void {
+    const { allowance, shapes, options } = this;
+    for (let idle = 0; !this.done && idle < patience();) {
+      const random = stint.fork();
+      const task = taskOf(this.state.model, shapes.pick(random, allowance.stepsLeft / 4), random);
+      this.catchUp();
+      if (task.region && options.guide?.skips(task.region, this.best) && !shapes.timesNext(task.shape)) {
+        allowance.spend();
+        idle += shapes.record(task.shape, 0, 0);
+        continue;
+      }
+      const { outcome, work, booked } = this.step(task, random);
+      options.guide?.taken(task.region, outcome, work);
+      idle = outcome === 'gained' ? 0 : idle + booked;
     }
   }
 
-  /** Solves a region afresh or, with none, searches locally for a spell. Says whether that gained. */
-  private step(shape: Shape, region: Region | undefined): boolean {
-    const { workshop, state, allowance, random } = this;
-    const board = this.joint ? this.options.seat?.board : undefined;
-    const ahead = board?.betterThan(state);
-    if (ahead) state.load(ahead.matrix);
-    const [before, started] = [state.score, allowance.steps];
+  private get board(): Board | undefined {
+    return this.joint ? this.options.seat?.board : undefined;
+  }
+
+  private catchUp(): void {
+    const ahead = this.board?.betterThan(this.state);
+    if (ahead) this.state.load(ahead.matrix);
+  }
+
+  /** Solves a region afresh or, with none, searches locally for a spell. */
+  private step({ shape, region }: Task, random: Random): { outcome: Outcome; work: number; booked: number } {
+    const { workshop, state, allowance } = this;
+    const [before, started] = [state.score, workshop.steps];
     allowance.spend();
-    if (region) resolveRegion(workshop, state, region, allowance, random);
-    else this.searchLocally();
-    const gained = compareScores(state, before) < 0;
+    const outcome = region
+      ? resolveRegion(workshop, state, region, allowance, random)
+      : this.searchLocally(random);
+    const work = region ? workshop.steps - started : LOCAL_SEARCH_STEPS;
     const gain = Math.max(
       workshop.prices.cheapest,
       priceOf(before, workshop.prices) - priceOf(state, workshop.prices),
     );
-    this.shapes.record(shape, gained ? gain : 0, allowance.steps - started);
-    const theirs = gained && board?.betterThan(before);
+    const booked = this.shapes.record(shape, outcome === 'gained' ? gain : 0, work);
+    const theirs = outcome === 'gained' && this.board?.betterThan(before);
     if (theirs && region) mergeRegion(workshop, state, region, theirs, allowance, random);
     this.share();
-    return gained;
+    return { outcome, work, booked };
   }
 
   /** Serves what pricing does not see: links, and lines whose rules make too large a graph. */
-  private searchLocally(): void {
-    const { state, allowance, random } = this;
+  private searchLocally(random: Random): Outcome {
+    const { state, allowance } = this;
+    const before = new Best(state);
     if (state.broken > 0 || state.gaps > (this.options.leastGaps ?? 0))
       repair(state, allowance.share(1, LOCAL_SEARCH_STEPS), random);
     anneal(state, allowance.share(1, LOCAL_SEARCH_STEPS), random, this.workshop.prices, LOCAL_SEARCH_HEAT);
+    return outcomeOf(state, before);
   }
 
   private share(): void {

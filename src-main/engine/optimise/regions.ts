@@ -20,6 +20,9 @@ interface Account {
   gain: number;
   steps: number;
   tries: number;
+  /** The try that is timed next, and the mean of those that were. */
+  nextTimed: number;
+  cost?: number;
 }
 
 const DAY_COUNTS = [4, 7, 10, 14, 21, 28, 42, 63, 91];
@@ -30,6 +33,8 @@ const OWN_FADING = 0.9;
 const COMMON_FADING = 0.975;
 /** The share of effort that is spread evenly, whatever each shape has gained. */
 const EVEN_SHARE = 0.3;
+/** A shape's 1st, 3rd, 9th… steps are timed. The rest are booked at that cost, so a skipped one books the same. */
+const TIMING_GAPS = 3;
 
 function shapesOf(employeeCount: number, dayCount: number): Shape[] {
   const dayCounts = [...DAY_COUNTS.filter((days) => days < 0.8 * dayCount), dayCount];
@@ -52,7 +57,7 @@ export class Shapes {
       { employees: employeeCount, days: 0 },
       ...shapesOf(employeeCount, dayCount - firstFreeDay),
     ];
-    this.accounts = shapes.map((shape) => ({ shape, gain: 0, steps: 0, tries: 0 }));
+    this.accounts = shapes.map((shape) => ({ shape, gain: 0, steps: 0, tries: 0, nextTimed: 1 }));
   }
 
   /** None is picked that is likely to need more than `mostSteps`. */
@@ -68,30 +73,39 @@ export class Shapes {
     return (open.find((_, at) => (draw -= chances[at]) < 0) ?? open[0]).shape;
   }
 
-  /** Every shape that `pick` might give. */
-  affordable(mostSteps: number): Shape[] {
-    return this.open(mostSteps).map(({ shape }) => shape);
+  /** Whether the shape's next step is one that its cost is judged by. */
+  timesNext(shape: Shape): boolean {
+    const account = this.accountOf(shape);
+    return !account || account.tries + 1 === account.nextTimed;
   }
 
-  record({ employees, days }: Shape, gain: number, steps: number): void {
-    if (days > 0) this.stepsPerPersonDay += 0.2 * (steps / (employees * days) - this.stepsPerPersonDay);
-    for (const account of this.accounts) {
-      account.gain *= COMMON_FADING;
-      if (account.shape.employees !== employees || account.shape.days !== days) continue;
-      account.gain = account.gain * OWN_FADING + gain;
-      account.steps = account.steps * OWN_FADING + steps;
-      account.tries = account.tries * OWN_FADING + 1;
+  /** Books a step, and returns what it was booked at. `steps` is what it took, and counts only if it was timed. */
+  record(shape: Shape, gain: number, steps: number): number {
+    const [account, timed] = [this.accountOf(shape), this.timesNext(shape)];
+    if (timed && shape.days > 0)
+      this.stepsPerPersonDay += 0.2 * (steps / (shape.employees * shape.days) - this.stepsPerPersonDay);
+    for (const other of this.accounts) other.gain *= COMMON_FADING;
+    if (!account) return steps;
+    if (timed) {
+      account.cost = (steps + (account.cost ?? steps)) / 2;
+      account.nextTimed *= TIMING_GAPS;
     }
+    account.tries++;
+    account.gain = account.gain * OWN_FADING + gain;
+    account.steps = account.steps * OWN_FADING + this.costOf(account);
+    return this.costOf(account);
+  }
+
+  private accountOf({ employees, days }: Shape): Account | undefined {
+    return this.accounts.find(({ shape }) => shape.employees === employees && shape.days === days);
   }
 
   private open(mostSteps: number): Account[] {
     return this.accounts.filter((account) => account.shape.days === 0 || this.costOf(account) <= mostSteps);
   }
 
-  private costOf({ shape, steps, tries }: Account): number {
-    return (
-      1 + (tries > 0 ? steps / tries : this.stepsPerPersonDay * shape.employees * Math.max(7, shape.days))
-    );
+  private costOf({ shape, cost }: Account): number {
+    return 1 + (cost ?? this.stepsPerPersonDay * shape.employees * Math.max(7, shape.days));
   }
 }
 
@@ -105,7 +119,7 @@ export function drawEmployees({ employeeCount, lines }: Model, count: number, ra
   return employees;
 }
 
-export function drawRegion(model: Model, { employees, days }: Shape, random: Random): Region {
+function drawRegion(model: Model, { employees, days }: Shape, random: Random): Region {
   const { firstFreeDay, dayCount } = model;
   // Drawn past both ends and pushed back, so that the first and last days come up as often as the rest.
   const drawn = random.between(firstFreeDay - (days >> 1), dayCount - days + (days >> 1));

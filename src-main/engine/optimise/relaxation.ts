@@ -146,16 +146,26 @@ export class Relaxation {
     return undecided;
   }
 
-  /** Leaves the present prices for later relaxations to start from. */
-  keepPrices(): void {
-    const { restingPrices, rows } = this.workshop;
-    restingPrices.set(rows.anchor.subarray(this.firstSlot, this.endSlot), this.firstSlot);
+  /** Pushes each blend towards one of its lines, drawn by share, by `strength` times the cheapest weight for each day. */
+  lean(strength: number): void {
+    for (const blend of this.blends) blend.lean(strength * this.workshop.prices.cheapest, this.random);
+  }
+
+  /** By slot from the first: a copy of the prices at which it rests. */
+  get anchors(): Float64Array {
+    return this.workshop.rows.anchor.slice(this.firstSlot, this.endSlot);
+  }
+
+  /** Gives a function that undoes what pricing learns about its lines from now on. */
+  markTuning(): () => void {
+    const marks = this.blends.flatMap(({ space }) => space.gauges.map(({ resource }) => resource.mark()));
+    return () => marks.forEach((undo) => undo());
   }
 
   snapshot(): Snapshot {
     return {
       columns: new Map(this.blends.map((blend) => [blend, blend.columns.map((column) => ({ ...column }))])),
-      anchors: this.workshop.rows.anchor.slice(this.firstSlot, this.endSlot),
+      anchors: this.anchors,
     };
   }
 

@@ -15,23 +15,45 @@ const LEAST_GAIN = 0.5;
 const MOST_ROUNDS = 25;
 const PACE = 2;
 
-/** Solves a region afresh, and keeps the result unless it is worse. */
+/** What came of a step. A `barren` region's relaxation showed nothing to gain, and a `moved` roster is another as good. */
+export type Outcome = 'barren' | 'unchanged' | 'moved' | 'gained';
+
+export function outcomeOf(state: State, before: Best): Outcome {
+  if (compareScores(state, before) < 0) return 'gained';
+  return state.matrix.every((duty, cell) => duty === before.matrix[cell]) ? 'unchanged' : 'moved';
+}
+
+function diveInto(state: State, relaxation: Relaxation, allowance: Allowance): Outcome {
+  dive(relaxation, allowance.share(1), PACE);
+  const before = new Best(state);
+  relaxation.impose(state);
+  if (compareScores(state, before) > 0) state.load(before.matrix);
+  return outcomeOf(state, before);
+}
+
+/**
+ * Solves a region afresh, and keeps the result unless it is worse. If the roster stays as it was, so does
+ * the workshop: the search then goes on exactly as if the step had been left out.
+ */
 export function resolveRegion(
   workshop: Workshop,
   state: State,
   region: Region,
   allowance: Allowance,
   random: Random,
-): void {
+): Outcome {
   const { cheapest } = workshop.prices;
   const relaxation = new Relaxation(workshop, state, region, random);
+  const undoTuning = relaxation.markTuning();
   const saved = converge(relaxation, allowance.share(0.6), TOLERANCE * cheapest, MOST_ROUNDS);
-  if (region.employees.length === state.lines.length) relaxation.keepPrices();
-  if (relaxation.value - saved > relaxation.standing - LEAST_GAIN * cheapest) return;
-  dive(relaxation, allowance.share(1), PACE);
-  const before = new Best(state);
-  relaxation.impose(state);
-  if (compareScores(state, before) > 0) state.load(before.matrix);
+  const { anchors, value, standing } = relaxation;
+  const outcome =
+    value - saved > standing - LEAST_GAIN * cheapest ? 'barren' : diveInto(state, relaxation, allowance);
+  workshop.charge(allowance);
+  if (outcome === 'barren' || outcome === 'unchanged') undoTuning();
+  else if (region.employees.length === state.lines.length)
+    workshop.restingPrices.set(anchors, relaxation.firstSlot);
+  return outcome;
 }
 
 /**

@@ -12,6 +12,8 @@ const TOLERANCE = 0.01;
 const MOST_FIRST_ROUNDS = 220;
 /** Each later dive first takes the relaxation a little further, which tightens the bound. */
 const MOST_LATER_ROUNDS = 15;
+/** Dives from one relaxation end much alike, so each later one leans at random, by up to this part of the cheapest weight. */
+const MOST_LEAN = 1;
 /** A first dive needs about this many rounds to beat working through the period in windows. */
 const ROUNDS_NEEDED = 130;
 /** An arc takes about 20 bytes, in each thread. */
@@ -48,11 +50,14 @@ export class Root {
   snapshot: Snapshot | undefined;
   readonly relaxation: Relaxation;
   private readonly workshop: Workshop;
+  private readonly random: Random;
+  private undoTuning: (() => void) | undefined;
 
   constructor(workshop: Workshop, state: State, random: Random) {
     const { employeeCount, firstFreeDay, dayCount } = state.model;
     const region = { employees: indices(employeeCount), firstDay: firstFreeDay, endDay: dayCount };
     this.workshop = workshop;
+    this.random = random;
     this.relaxation = new Relaxation(workshop, state, region, random);
   }
 
@@ -60,16 +65,20 @@ export class Root {
   dive(state: State, allowance: Allowance, rough = false): void {
     const { relaxation, workshop } = this;
     const tolerance = TOLERANCE * workshop.prices.cheapest;
-    if (this.snapshot) {
-      relaxation.restore(this.snapshot);
+    const earlier = this.snapshot;
+    if (earlier) {
+      this.undoTuning?.();
+      relaxation.restore(earlier);
       converge(relaxation, allowance.share(0.3), tolerance / 10, MOST_LATER_ROUNDS);
     } else converge(relaxation, allowance.share(0.5), tolerance, MOST_FIRST_ROUNDS, rough);
-    relaxation.keepPrices();
     this.snapshot = relaxation.snapshot();
+    this.undoTuning = relaxation.markTuning();
+    workshop.restingPrices.set(this.snapshot.anchors, relaxation.firstSlot);
     if (holdsEveryLine(relaxation, state.model)) {
       this.bound = Math.max(this.bound, priceBound(relaxation, workshop, state.model, allowance.share(0.1)));
       relaxation.restore(this.snapshot);
     }
+    if (earlier) relaxation.lean(MOST_LEAN * this.random.fraction());
     dive(relaxation, allowance.share(0.8), 1, rough);
     relaxation.impose(state);
   }

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { compareModels, type Comparison } from '../../../src-main/engine/learn/compare.ts';
+import { comparisonOf, race, withFilter } from '../../../src-main/engine/learn/compare.ts';
+import { Filter } from '../../../src-main/engine/learn/filter.ts';
 import { learn, type Checkpoint, type LearnRequest } from '../../../src-main/engine/learn/learn.ts';
 import { Lesson } from '../../../src-main/engine/learn/lesson.ts';
 import type { LearnProgress } from '../../../src-main/engine/learn/progress.ts';
@@ -24,16 +25,17 @@ let model: LearnedModel;
 beforeAll(async () => void ({ model } = await learned()));
 
 it('learns a filter that takes GSHC* to a goal in far fewer steps, on problems that it never saw', async () => {
-  const other = { ...model, layout: { ...model.layout, tasks: ['else'] } };
-  const { results } = await compareModels(
-    { problem, models: [model, other], problems: 30, seed: 2 },
+  const lesson = await Lesson.open({ ...request, seed: 2 }, STILL);
+  const [before, after] = await race(
+    await lesson.trials('test', 30, STILL),
+    [undefined, new Filter(model, lesson.attributes)].map(withFilter),
+    { steps: lesson.search.steps, stage: 'Comparing' },
     { ...STILL, cpuSeconds: () => 0 },
   );
-  const { baseline, adaptive, problems } = results[0] as Comparison;
+  const { baseline, adaptive, problems } = comparisonOf(before, after);
   expect([problems, model.training.examples]).toEqual([30, 4000]);
   expect(adaptive.steps).toBeLessThan(baseline.steps / 2);
   expect(adaptive.successRate).toBeGreaterThanOrEqual(baseline.successRate);
-  expect(results[1]).toBe('it was learned without the task "t0"');
 });
 
 it('gives a model that survives its file', () => {

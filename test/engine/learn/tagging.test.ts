@@ -2,14 +2,10 @@ import { expect, it } from 'vitest';
 import { goalTrials } from '../../../src-main/engine/learn/searches/goal-trials.ts';
 import { layoutOf } from '../../../src-main/engine/learn/layout.ts';
 import { PAPER_SPREAD, variantOf } from '../../../src-main/engine/learn/replacement.ts';
-import {
-  applyStep,
-  tagByPlainReplay,
-  tagMoves,
-  tagOperators,
-} from '../../../src-main/engine/learn/tagging.ts';
+import { applyStep, tagMoves, tagOperators } from '../../../src-main/engine/learn/tagging.ts';
 import { Allowance } from '../../../src-main/engine/allowance.ts';
 import { compile } from '../../../src-main/engine/model/model.ts';
+import type { Matrix } from '../../../src-main/engine/model/matrix.ts';
 import { State } from '../../../src-main/engine/model/state.ts';
 import { indices, Random } from '../../../src-main/engine/random.ts';
 import { hillClimb } from '../../../src-main/engine/search/hill-climb.ts';
@@ -18,6 +14,23 @@ import { DELETE, INSERT, OperatorList, SWAP } from '../../../src-main/engine/sea
 import { repair } from '../../../src-main/engine/search/repair.ts';
 import { generatedWeek } from './generated-week.ts';
 import { STILL } from './support.ts';
+
+/** Figure 5 as printed. It costs the square of the path's length. */
+function tagByPlainReplay(
+  goal: State,
+  start: Matrix,
+  length: number,
+  apply: (state: State, step: number) => void,
+): Uint8Array {
+  const end = goal.matrix.slice();
+  const needed = Uint8Array.from({ length }, (_, skipped) => {
+    goal.load(start);
+    for (let step = 0; step < length; step++) if (step !== skipped) apply(goal, step);
+    return +(goal.broken + goal.gaps > 0);
+  });
+  goal.load(end);
+  return needed;
+}
 
 function variantStates(count: number) {
   const problem = generatedWeek({ load: 0.95 });

@@ -17,7 +17,7 @@ export interface StudyRequest extends LearnRequest {
 }
 
 /** Thrown through an experiment to end it. */
-export class Cancelled extends Error {}
+class Cancelled extends Error {}
 
 const FIGURE_9_CHOICES = [0.8, 0.7, 0.5].map((selectivity) => ({
   ...PAPER_SETTINGS,

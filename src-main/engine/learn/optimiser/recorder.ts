@@ -1,49 +1,20 @@
-import { priceOf } from '../../model/prices.ts';
-import type { Situation } from '../../optimise/guide.ts';
-import type { Task } from '../../optimise/regions.ts';
+import type { Score } from '../../../../src-shared/domain/score.ts';
+import type { Region } from '../../optimise/relaxation.ts';
+import type { Outcome } from '../../optimise/resolve-region.ts';
 import type { Root } from '../../optimise/root.ts';
 import { Pilot, WORK_PER_EXAMPLE } from './pilot.ts';
 import type { Prospect } from './survey.ts';
 
-/** A step as it was described beforehand, with its work and the roster's price on either side of it. */
+/** A step as it was described beforehand. It was needed if it gained: without any other, the roster is as good. */
 export interface TakenStep {
   prospect: Prospect;
   work: number;
-  before: number;
-  after: number;
-}
-
-/** The polishing of one roster, which a dive usually gave. */
-export interface Stint {
-  steps: TakenStep[];
-  /** The price that it ended at. */
-  result: number;
-}
-
-/** A gain below this part of all that its stint went on to gain is taken to be swept up by the larger ones. */
-const LEAST_PART = 0.1;
-
-/**
- * A step is needed if it gained, by enough to matter, on a roster that came to something: the best so far, or
- * one in the better half of the run's.
- */
-export function tagStints(stints: readonly Stint[]): (TakenStep & { needed: boolean })[] {
-  const results = stints.map(({ result }) => result);
-  const median = results.toSorted((first, second) => first - second)[(results.length - 1) >> 1];
-  let best = Infinity;
-  return stints.flatMap(({ steps, result }) => {
-    best = Math.min(best, result);
-    const counts = result <= Math.max(best, median);
-    return steps.map((step) => {
-      const gain = step.before - step.after;
-      return { ...step, needed: counts && gain > 0 && gain >= LEAST_PART * (step.before - result) };
-    });
-  });
+  needed: boolean;
 }
 
 /** Gives each needed step once, and redundant ones in proportion to their work. */
 export function sampleByWork(
-  steps: readonly (TakenStep & { needed: boolean })[],
+  steps: readonly TakenStep[],
   add: (prospect: Prospect, needed: boolean) => void,
 ): void {
   let wasted = 0;
@@ -53,36 +24,26 @@ export function sampleByWork(
   }
 }
 
-/** A pilot that keeps its path. */
+/** A pilot that keeps its steps on regions. */
 export class Recorder extends Pilot {
-  readonly stints: Stint[] = [];
+  readonly path: TakenStep[] = [];
   firstDive: Prospect | undefined;
-  private pending: Pick<TakenStep, 'prospect' | 'before'> | undefined;
+  private pending: Prospect | undefined;
 
   override dived(root: Root, work: number): void {
     this.firstDive ??= this.survey.describe();
     super.dived(root, work);
-    this.stints.push({ steps: [], result: this.price });
   }
 
-  override next(situation: Situation): Task | undefined {
-    const task = super.next(situation);
-    this.pending = task && { prospect: this.survey.describe(task), before: this.price };
-    return task;
+  override skips(region: Region, best: Score): boolean {
+    this.survey.renew(best);
+    this.pending = this.survey.describe(region);
+    return super.skips(region, best);
   }
 
-  override taken(task: Task, gained: boolean, work: number): void {
-    super.taken(task, gained, work);
-    if (!this.pending) return;
-    const { prospect, before } = this.pending;
-    // At the end the optimiser goes back to its best roster.
-    if (this.stints.at(-1)?.result !== before) this.stints.push({ steps: [], result: before });
-    const stint = this.stints[this.stints.length - 1];
-    stint.result = this.price;
-    stint.steps.push({ prospect, work, before, after: stint.result });
-  }
-
-  private get price(): number {
-    return priceOf(this.state.score, this.workshop.prices);
+  override taken(region: Region | undefined, outcome: Outcome, work: number): void {
+    super.taken(region, outcome, work);
+    if (region && this.pending)
+      this.path.push({ prospect: this.pending, work, needed: outcome === 'gained' });
   }
 }

@@ -2,8 +2,8 @@ import type { Score } from '../../../../src-shared/domain/score.ts';
 import type { Matrix } from '../../model/matrix.ts';
 import { priceOf } from '../../model/prices.ts';
 import type { State } from '../../model/state.ts';
-import type { Task } from '../../optimise/regions.ts';
 import type { Region } from '../../optimise/relaxation.ts';
+import type { Outcome } from '../../optimise/resolve-region.ts';
 import type { Root } from '../../optimise/root.ts';
 import type { Workshop } from '../../optimise/workshop.ts';
 import { indices } from '../../random.ts';
@@ -14,9 +14,14 @@ import { VainSteps } from './vain-steps.ts';
 /** What is known of a step before it is taken: each id, with its name and class. Costs are in cheapest weights. */
 const FACTS = {
   dive: ['the step is a dive from the root', 'operator-problem', 'flag'],
+  // Stored models may ask this. The answer is always no, as local search is never skipped.
   local: ['the step is a spell of local search', 'operator-problem', 'flag'],
   days: ['the number of days that are freed', 'operator-problem'],
   size: ['the percentage of the roster that is freed', 'operator-problem'],
+  people: ['the percentage of the staff that is freed', 'operator-problem'],
+  firstDay: ['the first day that is freed', 'operator-problem'],
+  lastDay: ['the last day that is freed', 'operator-problem'],
+  barren: ['the percentage of the region that one step has shown to hold no gain', 'state-operator'],
   overlap: ['the percentage of the region that one step has tried in vain', 'state-operator'],
   repeats: ['the number of times that most of the region was tried in vain', 'state-operator'],
   regret: ["the region's excess cost at the relaxation's prices", 'operator-state-problem'],
@@ -54,6 +59,8 @@ export class Survey {
   private readonly state: State;
   private readonly whole: Region;
   private readonly vain: VainSteps;
+  /** Those whose relaxation showed nothing to gain, on the roster as it still is. */
+  private readonly barren: VainSteps;
   /** The roster when it was last looked at. */
   private readonly seen: Matrix;
   /** A problem that is too large to dive whole has none. */
@@ -69,6 +76,7 @@ export class Survey {
     this.state = state;
     this.whole = { employees: indices(employeeCount), firstDay: firstFreeDay, endDay: dayCount };
     this.vain = new VainSteps(employeeCount);
+    this.barren = new VainSteps(employeeCount);
     this.seen = state.matrix.slice();
   }
 
@@ -77,13 +85,16 @@ export class Survey {
     this.bound = bound;
     this.seen.set(this.state.matrix);
     this.vain.forget(this.whole);
+    this.barren.forget(this.whole);
     this.sinceGain = 0;
   }
 
-  taken({ region }: Task, gained: boolean, work: number): void {
-    this.sinceGain = gained ? 0 : this.sinceGain + work;
-    if (gained) this.vain.forget(region ?? this.whole);
+  taken(region: Region | undefined, outcome: Outcome, work: number): void {
+    this.sinceGain = outcome === 'gained' ? 0 : this.sinceGain + work;
+    if (outcome === 'gained') this.vain.forget(region ?? this.whole);
     else if (region) this.vain.add(region);
+    if (outcome === 'gained' || outcome === 'moved') this.barren.forget(this.whole);
+    else if (region && outcome === 'barren') this.barren.add(region);
   }
 
   /** Catches up with the roster. Call it before describing steps. */
@@ -109,25 +120,27 @@ export class Survey {
     this.wholeRegret = bearings.regretOfLines(this.whole) + bearings.regretOfCover(this.whole);
   }
 
-  /** With no task, it describes a dive. */
-  describe(task?: Task): Prospect {
+  /** With no region, it describes a dive. */
+  describe(freed?: Region): Prospect {
     const { bearings, whole, wholeRegret, sinceGain } = this;
     const { prices } = this.workshop;
-    const region = task?.region ?? whole;
+    const region = freed ?? whole;
     const days = region.endDay - region.firstDay;
     const people = region.employees.length / whole.employees.length;
     const size = (people * days) / (whole.endDay - whole.firstDay);
     const { overlap, repeats } = this.vain.compare(region);
     const [ofLines, ofCover] = [bearings?.regretOfLines(region) ?? 0, bearings?.regretOfCover(region) ?? 0];
-    // Local search frees no region, and must not pass for the largest.
-    const freed = task && !task.region ? 0 : 1;
-    const regret = (freed * (ofLines + ofCover)) / prices.cheapest;
+    const regret = (ofLines + ofCover) / prices.cheapest;
     const aboveBound = this.bound > -Infinity ? priceOf(this.state, prices) - this.bound : wholeRegret;
     return {
-      dive: +!task,
-      local: 1 - freed,
-      days: freed * days,
-      size: freed * 100 * size,
+      dive: +!freed,
+      local: 0,
+      days,
+      size: 100 * size,
+      people: 100 * people,
+      firstDay: region.firstDay + 1,
+      lastDay: region.endDay,
+      barren: 100 * this.barren.compare(region).overlap,
       overlap: 100 * overlap,
       repeats,
       regret,

@@ -25,9 +25,10 @@ export function pWords(pValue: number): string {
 export function settingsWords(settings: FilterSettings): string {
   const { selectivity, candidates, fallback, floor, leastGains } = settings;
   if (isIdle(settings)) return 'leaves the search as it is';
+  if (leastGains !== undefined) return 'skips the regions that are unlikely to repay their work';
   const among = candidates < PAPER_SETTINGS.candidates ? `of up to ${candidates} candidates` : 'candidate';
   const refusal =
     floor > 0 ? `, and refuses a step that it can do without if no candidate reaches ${percent(floor)}` : '';
-  const diving = leastGains ? ', and dives anew when no candidate is worth its work' : '';
-  return `takes the first ${among} that is more than ${percent(selectivity)} likely to be needed, or else ${fallback === 'random' ? 'a random one' : 'the likeliest'}${refusal}${diving}`;
+
+  return `takes the first ${among} that is more than ${percent(selectivity)} likely to be needed, or else ${fallback === 'random' ? 'a random one' : 'the likeliest'}${refusal}`;
 }

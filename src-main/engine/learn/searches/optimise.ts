@@ -17,11 +17,11 @@ import { Reporter } from '../../reporter.ts';
 import { fillGreedily } from '../../search/greedy.ts';
 import { repair } from '../../search/repair.ts';
 import { movedToPeriod } from '../../start.ts';
-import { likeliestOf } from '../filter.ts';
+import { PAPER_SETTINGS } from '../filter.ts';
 import type { Attempt, LearnableSearch, Opening, Run, Trial } from '../learnable.ts';
 import { keptStartOf, startMisfit } from '../optimiser/kept-start.ts';
 import { Pilot } from '../optimiser/pilot.ts';
-import { Recorder, sampleByWork, tagStints } from '../optimiser/recorder.ts';
+import { Recorder, sampleByWork } from '../optimiser/recorder.ts';
 import { optimiserAttributes, type Prospect } from '../optimiser/survey.ts';
 
 /** Every run plans as if it had the usual ten seconds, however soon it is stopped. */
@@ -104,7 +104,7 @@ class OptimiseTrial implements Trial<Prospect> {
       stops: (_, steps, firstSteps) =>
         steps >= Math.max(Math.min(limit, RECORDED_STEPS), RECORDED_DIVES * firstSteps),
     });
-    const path = tagStints(recorder?.stints ?? []);
+    const path = recorder?.path ?? [];
     sampleByWork(path, add);
     // Where the first dive ends the search, it is the whole path.
     if (path.length === 0 && recorder?.firstDive) add(recorder.firstDive, true);
@@ -149,7 +149,7 @@ function keepStart(opening: Opening): KeptStart | undefined {
 
 export const OPTIMISE: LearnableSearch<Prospect> = {
   title: 'the optimiser',
-  examples: 9000,
+  examples: 16_000,
   steps: 160_000,
   trainingSteps: RECORDED_STEPS,
   runsPerProblem: 1,
@@ -157,10 +157,11 @@ export const OPTIMISE: LearnableSearch<Prospect> = {
   validationProblems: 3,
   testProblems: 20,
   classificationWork: 0.1,
-  rounds: [{ ...likeliestOf(8, 0), leastGains: 0.25 }],
-  settings: [{ ...likeliestOf(16, 0), leastGains: 1 }],
-  // Only a hundred or so examples are needed ones: too few to keep some back, or to trust a leaf by itself.
-  growing: { pruneShare: 0, smoothing: 300, minLeaf: 100, leastTotalGain: 0.05, maxDepth: 5 },
+  // A filtered path would hide the rare gains among the steps that it skips.
+  rounds: [],
+  settings: [{ ...PAPER_SETTINGS, leastGains: 0.25 }],
+  // Only some hundreds of examples are needed ones: too few to keep some back, or to trust a leaf by itself.
+  growing: { pruneShare: 0, smoothing: 100, minLeaf: 200, leastTotalGain: 0.005, maxDepth: 7 },
   attributes: optimiserAttributes,
   keep: keepStart,
   open(opening) {

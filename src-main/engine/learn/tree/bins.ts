@@ -3,7 +3,7 @@ import type { ExampleTable } from '../examples.ts';
 
 const MOST_BINS = 256;
 
-export interface Column {
+interface Column {
   /** Its place among the atomic attributes followed by the compounds. */
   attribute: number;
   isCompound?: boolean;

@@ -14,7 +14,7 @@ export interface GrowOptions {
   compoundDiscount: number;
 }
 
-export interface Split {
+interface Split {
   column: number;
   /** Bins up to this one go left, and values below `value`. */
   lastBin: number;

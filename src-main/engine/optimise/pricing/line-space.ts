@@ -53,7 +53,7 @@ export interface LineSpace {
 }
 
 /** By day: the option that an employee works, counted from the day's first, or -1 if it is not listed. */
-export function optionsWorked(state: State, { employee, graph }: LinePlan): Int32Array {
+function optionsWorked(state: State, { employee, graph }: LinePlan): Int32Array {
   const { dayStart, dayCount } = state.model;
   const line = state.lines[employee];
   const { start, shifts } = graph.options;

@@ -70,6 +70,12 @@ export class Resource {
     return Math.round(part * (max >= UNLIMITED ? min : min > 0 ? (min + max) / 2 : max));
   }
 
+  /** Gives a function that undoes all tuning from now on. */
+  mark(): () => void {
+    const { multiplier, watched, stride, lastDirection } = this;
+    return () => void Object.assign(this, { multiplier, watched, stride, lastDirection });
+  }
+
   /** The exact price of a total. */
   price(total: number): number {
     let price = 0;

@@ -7,7 +7,7 @@ import { Pilot } from '../../../../src-main/engine/learn/optimiser/pilot.ts';
 import { optimiserAttributes } from '../../../../src-main/engine/learn/optimiser/survey.ts';
 import { OPTIMISE } from '../../../../src-main/engine/learn/searches/optimise.ts';
 import { Board } from '../../../../src-main/engine/optimise/board.ts';
-import { Shapes } from '../../../../src-main/engine/optimise/regions.ts';
+
 import { indices } from '../../../../src-main/engine/random.ts';
 import { solve } from '../../../../src-main/engine/solve.ts';
 import { help } from '../../../../src-main/engine/team.ts';
@@ -24,28 +24,24 @@ function modelOf(root: CartNode, settings = OPTIMISE.settings[0]): LearnedModel 
   return { ...modelWith(root, ['days'], problem), search: 'optimise', settings };
 }
 
-function choices(tree: CartNode, canDive: boolean) {
-  const { model, workshop, state, random, root } = bench();
-  const pilot = new Pilot(workshop, state, random, {
-    filter: new Filter(modelOf(tree), optimiserAttributes()),
-  });
+function pilotWith(tree: CartNode) {
+  const { workshop, state, root } = bench();
+  const pilot = new Pilot(workshop, state, { filter: new Filter(modelOf(tree), optimiserAttributes()) });
   root.dive(state, Allowance.ofSteps(5000));
   pilot.dived(root, 1000);
-  const situation = { shapes: new Shapes(model), mostSteps: Infinity, best: state.score, canDive };
-  return indices(80).map(() => pilot.next(situation)?.shape.days);
+  return (endDay: number) => pilot.skips({ employees: indices(10), firstDay: 0, endDay }, state.score);
 }
 
 describe('a filter', () => {
-  it('takes the steps that its tree favours, and now and then another', () => {
-    const others = choices(fork(0, 13, leaf(0), leaf(0.5)), true).filter((days) => days !== 14);
-    expect(others.length).toBeGreaterThan(0);
-    expect(others.length).toBeLessThan(15);
+  it('skips the steps that promise too few gains for their work', () => {
+    // A quarter of a gain in 1,000 steps is odds of 1 to 40 in the 100 steps of an example.
+    const skips = pilotWith(fork(0, 13, leaf(1 / 42), leaf(1 / 40)));
+    expect([skips(7), skips(14)]).toEqual([true, false]);
   });
 
-  it('gives a roster up when no step is worth its work, but only for a new dive', () => {
-    expect(choices(leaf(0), true).filter((days) => days === undefined)).toHaveLength(70);
-    expect(choices(leaf(0), false)).not.toContain(undefined);
-    expect(choices(leaf(0.5), true)).not.toContain(undefined);
+  it('cannot halt the search', () => {
+    const skips = pilotWith(leaf(0));
+    expect(indices(100).map(() => skips(7))).toContain(false);
   });
 
   it('changes nothing when it is idle', async () => {

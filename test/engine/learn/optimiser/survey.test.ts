@@ -5,12 +5,11 @@ import { OFF } from '../../../../src-main/engine/model/matrix.ts';
 import { indices } from '../../../../src-main/engine/random.ts';
 import { bench } from './fortnight.ts';
 
-function taskOn(firstDay: number, endDay: number, people = 10) {
-  return {
-    shape: { employees: people, days: endDay - firstDay },
-    region: { employees: indices(people), firstDay, endDay },
-  };
-}
+const regionOn = (firstDay: number, endDay: number, people = 10) => ({
+  employees: indices(people),
+  firstDay,
+  endDay,
+});
 
 function surveyed() {
   const { workshop, state, root, model } = bench();
@@ -23,20 +22,35 @@ function surveyed() {
 
 it('tells how much of a region was tried in vain, until a gain touches it', () => {
   const { survey } = surveyed();
-  survey.taken(taskOn(0, 7), false, 20);
-  survey.taken(taskOn(0, 7, 5), false, 10);
-  expect(survey.describe(taskOn(0, 14))).toMatchObject({ size: 100, overlap: 50, repeats: 0, sinceGain: 30 });
-  expect(survey.describe(taskOn(0, 7, 5))).toMatchObject({ size: 25, overlap: 100, repeats: 2 });
-  survey.taken(taskOn(7, 14), true, 10);
-  expect(survey.describe(taskOn(0, 7))).toMatchObject({ overlap: 100, sinceGain: 0 });
-  survey.taken(taskOn(6, 10), true, 10);
-  expect(survey.describe(taskOn(0, 7)).overlap).toBe(0);
+  survey.taken(regionOn(0, 7), 'unchanged', 20);
+  survey.taken(regionOn(0, 7, 5), 'unchanged', 10);
+  expect(survey.describe(regionOn(0, 14))).toMatchObject({
+    size: 100,
+    overlap: 50,
+    repeats: 0,
+    sinceGain: 30,
+  });
+  expect(survey.describe(regionOn(0, 7, 5))).toMatchObject({ size: 25, overlap: 100, repeats: 2 });
+  survey.taken(regionOn(7, 14), 'gained', 10);
+  expect(survey.describe(regionOn(0, 7))).toMatchObject({ overlap: 100, sinceGain: 0 });
+  survey.taken(regionOn(6, 10), 'gained', 10);
+  expect(survey.describe(regionOn(0, 7)).overlap).toBe(0);
+});
+
+it('holds a region to be barren only while the roster stays as it is', () => {
+  const { survey } = surveyed();
+  survey.taken(regionOn(0, 7), 'barren', 20);
+  survey.taken(regionOn(7, 14), 'unchanged', 20);
+  expect(survey.describe(regionOn(2, 6, 5)).barren).toBe(100);
+  expect(survey.describe(regionOn(7, 14))).toMatchObject({ barren: 0, overlap: 100 });
+  survey.taken(regionOn(10, 14), 'moved', 20);
+  expect(survey.describe(regionOn(2, 6, 5))).toMatchObject({ barren: 0, overlap: 100 });
 });
 
 it('finds the excess cost on the days where a roster was spoiled', () => {
   const { survey, state, model, prices } = surveyed();
   const best = state.score;
-  const regrets = () => indices(14).map((day) => survey.describe(taskOn(day, day + 1)).regret);
+  const regrets = () => indices(14).map((day) => survey.describe(regionOn(day, day + 1)).regret);
   const before = regrets();
   // The parts add up to about the distance from the bound.
   expect(Math.abs(before.reduce((sum, part) => sum + part) - survey.describe().aboveBound)).toBeLessThan(3);

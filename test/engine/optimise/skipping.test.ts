@@ -1,0 +1,40 @@
+import { expect, it } from 'vitest';
+import { Allowance } from '../../../src-main/engine/allowance.ts';
+import { Optimiser } from '../../../src-main/engine/optimise/optimiser.ts';
+import type { Outcome } from '../../../src-main/engine/optimise/resolve-region.ts';
+import { parseProblem } from '../../../src-shared/domain/parse-problem.ts';
+import { bench, fortnight } from '../learn/optimiser/fortnight.ts';
+
+const QUESTIONS = 400;
+
+/** The relaxation cannot see that people are to work apart, so no roster is proven best and the search goes on. */
+const base = fortnight();
+const apart = [0, 2, 4, 6].map((at) => ({ kind: 'apart', who: [`e${at}`, `e${at + 1}`], weight: 2 }));
+const problem = parseProblem({ ...base, rules: [...base.rules, ...apart] });
+
+/** The roster at each question to a guide that skips the regions of the given numbers. */
+function course(skipped: Set<number>) {
+  const { workshop, state, random } = bench(problem);
+  const [rosters, outcomes] = [[] as string[], new Map<number, Outcome>()];
+  const control = { now: () => 0, cancelled: () => rosters.length > QUESTIONS };
+  const allowance = new Allowance({ steps: 1e6 }, control);
+  const guide = {
+    prime() {},
+    dived() {},
+    skips: (region: unknown) => skipped.has(rosters.push(JSON.stringify(region) + state.matrix.join(''))),
+    taken: (region: unknown, outcome: Outcome) => region && outcomes.set(rosters.length, outcome),
+  };
+  new Optimiser(workshop, state, allowance, random, { guide }).run();
+  return { rosters: rosters.slice(0, QUESTIONS), outcomes, steps: allowance.steps };
+}
+
+it('goes exactly the same way, in fewer steps, without the steps that changed nothing', () => {
+  const whole = course(new Set());
+  const idle = [...whole.outcomes].filter(([, outcome]) => outcome === 'barren' || outcome === 'unchanged');
+  const short = course(new Set(idle.map(([number]) => number)));
+  expect(whole.rosters).toHaveLength(QUESTIONS);
+  expect([...whole.outcomes.values()]).toContain('gained');
+  expect(short.rosters).toEqual(whole.rosters);
+  expect(short.outcomes.size).toBeLessThan(QUESTIONS / 2);
+  expect(short.steps).toBeLessThan(whole.steps);
+});
