@@ -1,6 +1,6 @@
 import { chromium, type Browser, type BrowserContextOptions, type LaunchOptions } from 'playwright-core';
 import { findBrowser } from '../../src-main/hosts/launcher/find-browser.js';
-import { startServer, type TestServer } from './server.ts';
+import { startServer } from './server.ts';
 
 interface AppOptions extends BrowserContextOptions {
   dataDir?: string;
@@ -16,7 +16,7 @@ export function launchBrowser(options: LaunchOptions = {}) {
 /** The real app on fresh data, open in a page. Call `close` at the end. */
 export async function openApp(browser: Browser, options: AppOptions = {}) {
   const { dataDir, serve = startServer, ...contextOptions } = options;
-  const server: TestServer = await serve({ dataDir });
+  const server = await serve({ dataDir });
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...contextOptions });
   const page = await context.newPage();
   /** Uncaught errors, breaches of the content policy, and requests to anywhere but the server. */
