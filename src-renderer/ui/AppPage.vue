@@ -1,10 +1,10 @@
 <script setup lang="ts">
-const { lead = undefined } = defineProps<{ title: string; lead?: string; narrow?: boolean }>();
+const { lead = undefined } = defineProps<{ title: string; lead?: string }>();
 </script>
 
 <template>
   <div class="page">
-    <div :class="['content', 'stack', { narrow }]">
+    <div class="stack content">
       <div class="row">
         <div class="grow">
           <h1>{{ title }}</h1>
@@ -31,10 +31,5 @@ const { lead = undefined } = defineProps<{ title: string; lead?: string; narrow?
   max-width: 1400px;
   margin: 0 auto;
   padding: 20px 24px 64px;
-}
-
-/* The title stays where every screen has it. */
-.narrow > :deep(*) {
-  max-width: 960px;
 }
 </style>

@@ -151,8 +151,12 @@ export function rankCover(week: Week, open: OpenShift): CoverOptions {
     const { pros, cons, load } = loadOf(employee, shift, now);
     const effectOn = (hard: boolean): number =>
       roundCost(effects.reduce((total, one) => total + (one.hard === hard ? one.delta : 0), 0));
-    const helps = effects.flatMap(({ delta, gone }) =>
-      delta < 0 ? gone.map((text) => `Helps with: ${text}`) : [],
+    const helps = effects.flatMap(({ kind, delta, gone }) =>
+      delta < 0
+        ? gone.map((text) =>
+            kind === 'contractHours' ? 'Is short of contract hours' : `Helps with: ${text}`,
+          )
+        : [],
     );
     // Hours over the contract are among the cons already.
     const unsaid = worse.flatMap(({ kind, fresh }) => (kind === 'contractHours' ? [] : fresh));

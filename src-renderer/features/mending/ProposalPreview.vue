@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Proposal } from '../../../src-shared/contract/solving.ts';
 import { formatDate } from '../../../src-shared/domain/calendar.ts';
-import { quantity } from '../../../src-shared/domain/words.ts';
+import { listWords, quantity } from '../../../src-shared/domain/words.ts';
 import AppNotice from '../../ui/AppNotice.vue';
 import { peopleWords } from '../../ui/text.ts';
 import ChangesTable from '../history/ChangesTable.vue';
@@ -23,8 +23,11 @@ const people = computed(() => touched.value.size);
 const sentences = computed(() => {
   const { changes, fewestChanges, frozenBefore, learned } = proposal;
   const others = before.problem.employees.filter(({ id }) => id !== leaver && touched.value.has(id)).length;
+  const counts = Object.entries({ 'taken away': changes.removed, given: changes.added }).flatMap(
+    ([verb, { length }]) => (length > 0 ? `${quantity(length, 'shift')} ${verb}` : []),
+  );
   const ofChanges = [
-    `${quantity(changes.removed.length, 'shift')} taken away and ${changes.added.length} given.`,
+    `${listWords(counts)}.`,
     leaver
       ? `${others === 0 ? 'No one else is' : `${quantity(others, 'colleague')} will be`} affected.`
       : fewestChanges && 'It cannot be done with fewer.',

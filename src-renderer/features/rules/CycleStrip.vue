@@ -42,7 +42,7 @@ const blocks = preset.crews[0].split(' ');
 
 .block > * {
   border-radius: 3px;
-  box-shadow: inset 0 0 0 1px var(--line);
+  box-shadow: inset 0 0 0 1px var(--line-strong);
 }
 
 .off {

@@ -29,7 +29,7 @@ const times = computed(() => choicesWith(USUAL_SECONDS, shell.settings.generateS
 </script>
 
 <template>
-  <AppPage title="Settings" narrow>
+  <AppPage title="Settings">
     <template #actions>
       <AppButton :icon="Keyboard" @click="dialogs.open(ShortcutsDialog, {})">Keyboard shortcuts</AppButton>
       <AppButton v-if="!store.isOpen" @click="shell.screen = 'timetable'">Back to the start</AppButton>

@@ -99,9 +99,13 @@ function move(event: KeyboardEvent): void {
     </fieldset>
     <p v-if="!readonly" class="row wrap muted small key">
       Click a cell, a day or a shift:
-      <span class="slot must"><X /></span> cannot work <span class="slot should"><Minus /></span> would rather
-      not
-      <template v-if="barred.size > 0"><span class="slot barred" /> barred by a rule</template>
+      <span class="row"
+        ><span class="slot must"><X /></span> cannot work</span
+      >
+      <span class="row"
+        ><span class="slot should"><Minus /></span> would rather not</span
+      >
+      <span v-if="barred.size > 0" class="row"><span class="slot barred" /> barred by a rule</span>
     </p>
   </div>
 </template>
@@ -156,8 +160,12 @@ function move(event: KeyboardEvent): void {
 }
 
 .key {
-  gap: 6px;
+  gap: 4px 10px;
   margin-top: 6px;
+}
+
+.key > * {
+  gap: 5px;
 }
 
 .key .slot {

@@ -44,7 +44,7 @@ const marks = computed(() => {
 <style scoped>
 .legend {
   flex: none;
-  gap: 3px 14px;
+  gap: 3px 11px;
   max-height: 84px;
   padding: 7px 12px;
   overflow-y: auto;

@@ -107,7 +107,11 @@ onUnmounted(() => sizes.disconnect());
     role="grid"
     tabindex="0"
     aria-label="Timetable"
-    :class="['grid', timetable.view, { dense: timetable.dense, cramped: timetable.cramped, editing }]"
+    :class="[
+      'grid',
+      timetable.view,
+      { dense: timetable.dense, cramped: timetable.cramped, 'one-week': timetable.columnCount <= 7, editing },
+    ]"
     :style="{
       '--columns': timetable.columnCount,
       '--least': timetable.view === 'people' ? '25px' : '92px',

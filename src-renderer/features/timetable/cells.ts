@@ -34,6 +34,7 @@ export interface Cell {
   words: string;
 }
 
+const NO_BREAK_SPACE = '\u00a0';
 const NOT_ON_STAFF: Cell = { chips: [], note: { kind: 'gone', text: '' }, words: 'Not on the staff' };
 const NOT_STAFFED: Cell = { chips: [], note: { kind: 'gone', text: '' }, words: 'Not staffed' };
 
@@ -85,7 +86,9 @@ function personCell(sheet: Sheet, place: DatedPlace, id: string): Cell {
     place.shift && worked.length > 0
       ? sheet.worked.at({ date: place.date, shift: place.shift }).filter((one) => one.employee !== id)
       : [];
-  const names = colleagues.slice(0, 3).map((one) => nameIn(sheet.period.employees, one.employee));
+  const names = colleagues
+    .slice(0, 3)
+    .map((one) => nameIn(sheet.period.employees, one.employee).replaceAll(' ', NO_BREAK_SPACE));
   const more = colleagues.length > names.length ? ` and ${colleagues.length - names.length} more` : '';
   const footnote = names.length > 0 ? `With ${names.join(', ')}${more}` : undefined;
   const duties = chips.map(({ assignment, pinned }) => {
