@@ -159,7 +159,7 @@ export const OPTIMISE: LearnableSearch<Prospect> = {
   classificationWork: 0.1,
   // A filtered path would hide the rare gains among the steps that it skips.
   rounds: [],
-  settings: [{ ...PAPER_SETTINGS, leastGains: 0.25 }],
+  settings: [{ ...PAPER_SETTINGS, leastGains: 0.5 }],
   // Only some hundreds of examples are needed ones: too few to keep some back, or to trust a leaf by itself.
   growing: { pruneShare: 0, smoothing: 100, minLeaf: 200, leastTotalGain: 0.005, maxDepth: 7 },
   attributes: optimiserAttributes,

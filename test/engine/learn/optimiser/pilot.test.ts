@@ -34,8 +34,8 @@ function pilotWith(tree: CartNode) {
 
 describe('a filter', () => {
   it('skips the steps that promise too few gains for their work', () => {
-    // A quarter of a gain in 1,000 steps is odds of 1 to 40 in the 100 steps of an example.
-    const skips = pilotWith(fork(0, 13, leaf(1 / 42), leaf(1 / 40)));
+    // Half a gain in 1,000 steps is odds of 1 to 20 in the 100 steps of an example.
+    const skips = pilotWith(fork(0, 13, leaf(1 / 22), leaf(1 / 20)));
     expect([skips(7), skips(14)]).toEqual([true, false]);
   });
 
