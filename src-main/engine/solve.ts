@@ -12,6 +12,7 @@ import { Reporter } from './reporter.ts';
 import { fillGreedily } from './search/greedy.ts';
 import { hillClimb } from './search/hill-climb.ts';
 import { legalise } from './search/legalise.ts';
+import { spreadGaps } from './search/spread-gaps.ts';
 import { compileWithPast, movedToPeriod } from './start.ts';
 import { enlistHelpers } from './team.ts';
 import { bindsNextPeriod } from './weekly/forecast.ts';
@@ -51,6 +52,7 @@ function solveWhole(request: SolveRequest, control: Control): Draft {
     ).atomicApplications;
   }
   if (method !== 'auto' && !isGoal(state)) legalise(state, allowance, random);
+  if (method === 'auto') spreadGaps(state, random);
   return { ...reporter.draft(state), ...shelf.outcome(), ...effort };
 }
 
