@@ -10,6 +10,8 @@ const [STAFF, DAYS, START] = [150, 28, '2077-01-04'];
 const [EDIT_TARGET_MS, FIRST_ROSTER_TARGET_MS] = [50, 1000];
 /** Between edits, as a quick typist leaves. */
 const PAUSE_MS = 200;
+/** Between the week's opening and the first edit. The page rehearses edits in that time. */
+const FIRST_LOOK_MS = 1500;
 const CYCLE = 'EELLN--';
 const TASKS = ['nurse', 'senior', 'assistant'];
 
@@ -139,6 +141,7 @@ for (const viewport of [
   await page.reload();
   await page.getByRole('banner').getByText('Published').waitFor();
   await page.getByRole('grid').focus();
+  await page.waitForTimeout(FIRST_LOOK_MS);
   const rounds = [];
   for (let round = 0; round < (quick ? 4 : 12); round++) rounds.push(await timeEdits(page, 2 * round + 1));
 

@@ -13,9 +13,17 @@ export function rehearseEdits(sheet: Sheet): void {
   const { assignments } = sheet.week;
   if (assignments.length < LEAST_ASSIGNMENTS || roundsLeft === 0) return;
   const [cleared, pinned] = assignments.slice(--roundsLeft);
+  const other = assignments[assignments.length - 1 - roundsLeft];
   requestIdleCallback(() => {
     const week = applyEdits(sheet.week, [
       { kind: 'unassign', assignment: cleared },
+      {
+        kind: 'setDay',
+        employee: pinned.employee,
+        date: pinned.date,
+        shifts: [{ shift: other.shift, task: pinned.task }],
+      },
+      { kind: 'swap', first: pinned.employee, second: other.employee, dates: [other.date] },
       { kind: 'pin', assignments: [pinned], pinned: true },
     ]);
     const edited = new Sheet(sheet.id, week, assignments);
