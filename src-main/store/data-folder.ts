@@ -51,7 +51,7 @@ export class DataFolder {
     if (!afresh && !(exists && statSync(this.file).size > 0) && this.backups.list().length > 0) {
       throw new StorageError(
         'damaged',
-        'The roster database is missing or empty. Open Shiftwright to restore the last good backup.',
+        'The roster database is missing or empty. The app can restore the last good backup.',
       );
     }
     const beforeMigrating = async (database: Database, version: number): Promise<void> => {

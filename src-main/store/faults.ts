@@ -18,7 +18,7 @@ export class NotFoundError extends Error {
 
 export function damaged(cause?: unknown): StorageError {
   const message =
-    'The roster database is damaged. It has been kept as it is. Open Shiftwright to restore the last good backup.';
+    'The roster database is damaged. It has been kept as it is. The app can restore the last good backup.';
   return new StorageError('damaged', message, { cause });
 }
 
