@@ -28,6 +28,8 @@ interface Account {
 const DAY_COUNTS = [4, 7, 10, 14, 21, 28, 42, 63, 91];
 const STAFF_PARTS = [1, 1 / 2, 1 / 4];
 const FEWEST_EMPLOYEES = 6;
+/** A larger region takes hundreds of megabytes, and in each thread. */
+const MOST_PERSON_DAYS = 10_000;
 /** What is left of a shape's record after its next step, and of every gain after any step. */
 const OWN_FADING = 0.9;
 const COMMON_FADING = 0.975;
@@ -43,7 +45,10 @@ function shapesOf(employeeCount: number, dayCount: number): Shape[] {
   );
   const shapes = [...new Set(staffs)].flatMap((employees) => dayCounts.map((days) => ({ employees, days })));
   // A few people over a few days can seldom gain.
-  return shapes.filter(({ employees, days }) => days === dayCount || employees * days >= 3.4 * employeeCount);
+  return shapes.filter(
+    ({ employees, days }) =>
+      employees * days <= MOST_PERSON_DAYS && (days === dayCount || employees * days >= 3.4 * employeeCount),
+  );
 }
 
 /** Picks the shape of each next step, giving effort to those that have lately gained most for it. */
