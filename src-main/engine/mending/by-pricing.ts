@@ -4,15 +4,13 @@ import { withCells, type Model } from '../model/model.ts';
 import { pricesOf } from '../model/prices.ts';
 import { BASIC } from '../model/primitives.ts';
 import { State } from '../model/state.ts';
-import { redrawBrokenLines, redrawLines } from '../optimise/redraw.ts';
+import { EXACT_DAYS, redrawBrokenLines, redrawLines } from '../optimise/redraw.ts';
 import { Workshop } from '../optimise/workshop.ts';
 import { indices, type Random } from '../random.ts';
 import type { Workbench } from './workbench.ts';
 
 /** A change is priced at this many of the dearest soft weight, which is more than one is likely to save. */
 const CHANGE_WEIGHTS = 8;
-/** A longer line is redrawn in windows of this many days, within which the pricer follows hours exactly. */
-const WINDOW_DAYS = 42;
 
 /** The model in which each cell that differs from a roster has a cost. A change of task has none. */
 function nearModel(model: Model, original: Matrix): Model {
@@ -55,8 +53,8 @@ export class Redrawing {
     const { workshop, state, random } = this;
     const { firstFreeDay, dayCount } = state.model;
     state.load(roster);
-    for (let firstDay = firstFreeDay, endDay = firstDay; endDay < dayCount; firstDay += WINDOW_DAYS / 2) {
-      endDay = Math.min(dayCount, firstDay + WINDOW_DAYS);
+    for (let firstDay = firstFreeDay, endDay = firstDay; endDay < dayCount; firstDay += EXACT_DAYS / 2) {
+      endDay = Math.min(dayCount, firstDay + EXACT_DAYS);
       redrawLines(workshop, state, { employees, firstDay, endDay }, allowance, random);
     }
     return state.matrix;

@@ -138,6 +138,11 @@ export function compile(problem: Problem, firstFreeDay = 0): Model {
   return firstFreeDay > 0 ? withPast(model, model.pinned, firstFreeDay) : model;
 }
 
+/** Whether a search has anything to work on: some staff, some shifts, and a day that is not past. */
+export function hasFreeDays({ pinned, firstFreeDay, dayCount }: Model): boolean {
+  return pinned.length > 0 && firstFreeDay < dayCount;
+}
+
 /** The model with the days before `firstFreeDay` locked as a matrix has them. */
 export function withPast(model: Model, past: Matrix, firstFreeDay: number): Model {
   const frozenDays = Math.max(0, Math.min(model.dayCount, firstFreeDay));

@@ -1,5 +1,6 @@
 import { compareScores, COST_TOLERANCE } from '../../../src-shared/domain/score.ts';
 import type { Allowance } from '../allowance.ts';
+import { hasFreeDays } from '../model/model.ts';
 import { priceOf } from '../model/prices.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
@@ -79,8 +80,7 @@ export class Optimiser {
   /** Leaves the state at the best roster found. */
   run(): void {
     const { workshop, state } = this;
-    const canChange = state.matrix.length > 0 && state.model.firstFreeDay < state.model.dayCount;
-    if (canChange && !this.done) {
+    if (hasFreeDays(state.model) && !this.done) {
       const { index = 0, count = 1 } = this.options.seat ?? {};
       const { sweep, dives } = openingFor(
         stepsToDive(workshop, state),

@@ -8,7 +8,7 @@ import type { Workshop } from './workshop.ts';
 const USUAL_EFFORT: Effort = { width: 32, tunings: 2 };
 const GREAT_EFFORT: Effort = { width: 256, tunings: 12 };
 /** Within this many days the pricer follows a line's hours exactly, so it can meet narrow limits. */
-const EXACT_DAYS = 42;
+export const EXACT_DAYS = 42;
 const PACED_DAYS = 14;
 const OVERLAP_DAYS = 7;
 

@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/domain/sum.ts';
 import type { Model } from '../model/model.ts';
 import { indices, type Random } from '../random.ts';
 import type { Region } from './relaxation.ts';
@@ -69,12 +70,12 @@ export class Shapes {
   pick(random: Random, mostSteps: number): Shape {
     const open = this.open(mostSteps);
     const merits = open.map(({ gain, steps }) => (gain / (1 + steps)) ** 2);
-    const totalMerit = merits.reduce((sum, merit) => sum + merit) || 1;
+    const totalMerit = sum(merits) || 1;
     const chances = open.map(
       (account, at) =>
         (EVEN_SHARE / open.length + ((1 - EVEN_SHARE) * merits[at]) / totalMerit) / this.costOf(account),
     );
-    let draw = random.fraction() * chances.reduce((sum, chance) => sum + chance);
+    let draw = random.fraction() * sum(chances);
     return (open.find((_, at) => (draw -= chances[at]) < 0) ?? open[0]).shape;
   }
 

@@ -1,5 +1,6 @@
 import type { Allowance } from '../allowance.ts';
 import { OFF } from '../model/matrix.ts';
+import { hasFreeDays } from '../model/model.ts';
 import type { Prices } from '../model/prices.ts';
 import type { State } from '../model/state.ts';
 import type { Random } from '../random.ts';
@@ -88,8 +89,7 @@ export function anneal(
   { cheapest, dearest }: Prices,
   heat: number,
 ): void {
-  const { model } = state;
-  if (state.matrix.length === 0 || model.firstFreeDay === model.dayCount) return;
+  if (!hasFreeDays(state.model)) return;
   const coldest = cheapest / 8;
   const hottest = Math.max(coldest, (heat * Math.sqrt(cheapest * dearest)) / 2);
   const best = new Best(state);

@@ -1,5 +1,6 @@
 import { compareScores } from '../../../src-shared/domain/score.ts';
 import { sumOf } from '../../../src-shared/domain/sum.ts';
+import { hasFreeDays } from '../model/model.ts';
 import type { State } from '../model/state.ts';
 import { indices, type Random } from '../random.ts';
 import { drawMove } from './anneal.ts';
@@ -23,8 +24,8 @@ function hardship({ model, staffed }: State, slots: readonly number[]): number {
  * five shifts that are one short can be run, and an empty day cannot.
  */
 export function spreadGaps(state: State, random: Random): void {
-  const { firstFreeDay, dayCount, taskCount } = state.model;
-  if (state.gaps === 0 || state.matrix.length === 0 || firstFreeDay === dayCount) return;
+  const { taskCount } = state.model;
+  if (state.gaps === 0 || !hasFreeDays(state.model)) return;
   const [move, tasks] = [new Move(), indices(taskCount)];
   const kept = state.matrix.slice();
   for (let tries = 0, lastGain = 0; tries < MOST_TRIES && tries - lastGain < PATIENCE; tries++) {
